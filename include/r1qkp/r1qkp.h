@@ -1,0 +1,212 @@
+/* r1qkp: exact solutions of continuous rank-one quadratic knapsack problems.
+ *
+ *     minimize    1/2 sum(d[i] x[i]^2) + 1/2 (q'x)^2 - c'x
+ *     subject to  b_lower <= a'x <= b_upper,   lower <= x <= upper,   with d >= 0
+ *
+ * Call r1qkp_solve for one problem with d = 0 and an equality row. For any other problem, for
+ * settings, or to solve many problems without allocating, use an r1qkp_solver.
+ *
+ * No function prints, exits, throws or writes to its inputs. Any number of threads may call the
+ * library at once, so long as no two share a solver.
+ *
+ * Copyright The r1qkp authors. SPDX-License-Identifier: MIT
+ */
+#ifndef R1QKP_R1QKP_H
+#define R1QKP_R1QKP_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* The version of this header. r1qkp_version gives that of the library in use. */
+#define R1QKP_VERSION_MAJOR 1
+#define R1QKP_VERSION_MINOR 0
+#define R1QKP_VERSION_PATCH 0
+
+/* A build that embeds the library may define R1QKP_API as empty, to keep its symbols private. */
+#ifndef R1QKP_API
+#if defined(__GNUC__)
+#define R1QKP_API __attribute__((visibility("default")))
+#else
+#define R1QKP_API
+#endif
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum r1qkp_status {
+  R1QKP_OK = 0,               /* done; after a solve, x is optimal and `error` is at most 1e-12 */
+  R1QKP_INFEASIBLE = 1,       /* no x within its bounds meets the row */
+  R1QKP_UNBOUNDED = 2,        /* the objective falls without limit */
+  R1QKP_INVALID_ARGUMENT = 3, /* see r1qkp_problem for the rules */
+  R1QKP_OUT_OF_MEMORY = 4,    /* the solver can still be used */
+  R1QKP_TIME_LIMIT = 5,       /* the time limit passed, or the progress callback cancelled */
+  R1QKP_UNSUPPORTED = 6,      /* the two-phase method does not take this kind of problem */
+  R1QKP_NUMERICAL_ERROR = 7   /* no answer in double precision was found that keeps the promise */
+} r1qkp_status;
+
+typedef enum r1qkp_method {
+  R1QKP_METHOD_AUTO = 0,     /* the default: takes every problem, in about linear time */
+  R1QKP_METHOD_TWO_PHASE = 1 /* Monabbati's plane sweep, O(n^2 log n); see r1qkp_dual_function */
+} r1qkp_method;
+
+/* A problem. Each array has n entries or is NULL. A NULL array is all zeros, except that a NULL
+ * `upper` is +infinity. So a zeroed struct is valid, and a problem without `a` has no row.
+ *
+ * A bound of magnitude 1e20 or more, on a variable or on the row, is infinite.
+ *
+ * Invalid: a NaN; an entry of d, q, c or a above 1e30 in magnitude; d[i] < 0; a lower bound above
+ * its upper bound; a lower bound of +infinity or an upper bound of -infinity; an n that no array
+ * can have. */
+typedef struct r1qkp_problem {
+  size_t n;
+  const double *d, *q, *c, *a, *lower, *upper;
+  double b_lower, b_upper;
+} r1qkp_problem;
+
+/* What a call reports. Every function that takes one also takes NULL. A number that the call does
+ * not produce is NaN, as all four are unless the status is R1QKP_OK.
+ *
+ * With g[i] = d[i] x[i] + aggregate q[i] - c[i] - multiplier a[i], x is optimal when
+ *   1. it is within its bounds;
+ *   2. g[i] > 0 only at the lower bound, and g[i] < 0 only at the upper bound;
+ *   3. the row holds, at b_lower if multiplier > 0 and at b_upper if multiplier < 0;
+ *   4. aggregate = q'x.
+ * `error` is the largest violation of 2 to 4, each divided by the sum of the magnitudes of its own
+ * terms: the four of g[i], the a[i] x[i], or the q[i] x[i]. Where those all vanish, a condition
+ * counts 0 if it holds exactly and +infinity if not. Any violation of 1 counts +infinity. */
+typedef struct r1qkp_result {
+  double objective;
+  double multiplier; /* the objective's rate of change in the binding row bound */
+  double aggregate;  /* q'x */
+  double error;      /* the measured relative violation of the optimality conditions */
+  int64_t index;     /* the offending entry of an invalid array, else -1 */
+  char message[128]; /* empty on success; else such as "lower[3] = 5 is above upper[3] = 2" */
+} r1qkp_result;
+
+/* ---- Solving ----------------------------------------------------------------------------------
+ */
+
+/* Solves the problem with d = 0 and a'x = b, by the default method on one thread.
+ *
+ * q, c, a, lower, upper, n: as in r1qkp_problem.
+ * x: room for n numbers, overlapping no input. Its contents are unspecified unless the status is
+ *    R1QKP_OK. */
+R1QKP_API r1qkp_status r1qkp_solve(const double *q, const double *c, const double *a, double b,
+                                   const double *lower, const double *upper, size_t n, double *x,
+                                   r1qkp_result *result);
+
+/* Settings and reusable memory, for one thread at a time. */
+typedef struct r1qkp_solver r1qkp_solver;
+
+/* Returns a solver with the default settings, or NULL if memory is short. */
+R1QKP_API r1qkp_solver *r1qkp_solver_new(void);
+
+/* Frees the solver and all the memory that it has kept. NULL is allowed. */
+R1QKP_API void r1qkp_solver_free(r1qkp_solver *solver);
+
+/* Solves `problem` into x, which is as for r1qkp_solve. The solver keeps its working memory, so
+ * the default method on one thread allocates nothing to solve a problem again. */
+R1QKP_API r1qkp_status r1qkp_solver_solve(r1qkp_solver *solver, const r1qkp_problem *problem,
+                                          double *x, r1qkp_result *result);
+
+/* ---- Settings ---------------------------------------------------------------------------------
+ * A setter returns R1QKP_INVALID_ARGUMENT, and changes nothing, for a NULL solver or a value
+ * outside those described. */
+
+/* Default: R1QKP_METHOD_AUTO. */
+R1QKP_API r1qkp_status r1qkp_solver_set_method(r1qkp_solver *solver, r1qkp_method method);
+
+/* The most threads that the default method may use; 0 means one for each processor. Default: 1.
+ * The answer is the same, bit for bit, for any count. No thread outlives a solve. */
+R1QKP_API r1qkp_status r1qkp_solver_set_threads(r1qkp_solver *solver, int threads);
+
+/* If `enabled` is not 0, the default method starts from the multipliers of the solver's last
+ * successful solve. A bad start costs only time, but where several x are optimal, the start can
+ * decide which is returned. Default: off. */
+R1QKP_API r1qkp_status r1qkp_solver_set_warm_start(r1qkp_solver *solver, int enabled);
+
+/* Ends a solve with R1QKP_TIME_LIMIT soon after `seconds`, which is 0 or more. Default: INFINITY.
+ * The clock is read only in steps that can be slow: the two-phase method, and the default method's
+ * exact fallback. So a quick solve can succeed even with a limit of 0. */
+R1QKP_API r1qkp_status r1qkp_solver_set_time_limit(r1qkp_solver *solver, double seconds);
+
+/* Receives an estimate, from 0 to 1, of the work done. Returns 0 to go on, or anything else to end
+ * the solve with R1QKP_TIME_LIMIT. It must return normally and must not use the solver. */
+typedef int (*r1qkp_progress_callback)(double fraction, void *context);
+
+/* The two-phase method calls `callback` with `context`, on the solving thread, as it starts and
+ * then every few milliseconds. The default method never calls it. Default: NULL, for none. */
+R1QKP_API r1qkp_status r1qkp_solver_set_progress_callback(r1qkp_solver *solver,
+                                                          r1qkp_progress_callback callback,
+                                                          void *context);
+
+/* ---- Examining a solution ---------------------------------------------------------------------
+ * x has n finite entries and `multiplier` is finite. `aggregate` is the one that came with them,
+ * or NaN to have q'x computed. */
+
+/* Measures any proposed solution. R1QKP_OK means only that it was measured: the verdict is
+ * result->error. The objective, multiplier and aggregate are filled in too. */
+R1QKP_API r1qkp_status r1qkp_check_solution(const r1qkp_problem *problem, const double *x,
+                                            double multiplier, double aggregate,
+                                            r1qkp_result *result);
+
+/* Writes the g[i] of r1qkp_result to `reduced_costs`, which has room for n numbers and overlaps no
+ * input. At an optimum g[i] is the objective's rate of change in the bound that holds x[i], and is
+ * 0, up to rounding, between the bounds. `result` is filled as by r1qkp_check_solution. */
+R1QKP_API r1qkp_status r1qkp_reduced_costs(const r1qkp_problem *problem, const double *x,
+                                           double multiplier, double aggregate,
+                                           double *reduced_costs, r1qkp_result *result);
+
+/* ---- Inside the two-phase method --------------------------------------------------------------
+ * S. E. Monabbati, arXiv:2001.03766. The method and these two functions need d = 0, finite bounds
+ * on x, and b_lower = b_upper = b or no row. Anything else gets R1QKP_UNSUPPORTED. */
+
+/* The paper's three types of piece. With k its index n-bar, in the order of falling cost: */
+typedef enum r1qkp_piece {
+  R1QKP_PIECE_A = 0, /* linear: every variable is at a bound */
+  R1QKP_PIECE_B = 1, /* quadratic: variable k is in the lower half of its range */
+  R1QKP_PIECE_C = 2  /* quadratic: variable k - 1 is in the upper half of its range */
+} r1qkp_piece;
+
+/* The dual function at one point. Where two pieces meet, `slope` and `piece` are those of the one
+ * on the right. */
+typedef struct r1qkp_dual_point {
+  double value;
+  double slope;
+  r1qkp_piece piece;
+} r1qkp_dual_point;
+
+/* Evaluates, at a finite `multiplier`, the concave function whose maximum is the optimal objective:
+ * phi(multiplier) = the least of 1/2 (q'x)^2 - c'x + multiplier (b - a'x) over the bounds on x. */
+R1QKP_API r1qkp_status r1qkp_dual_function(const r1qkp_problem *problem, double multiplier,
+                                           r1qkp_dual_point *point, r1qkp_result *result);
+
+typedef struct r1qkp_interval {
+  double lower, upper;
+} r1qkp_interval;
+
+/* Runs phase I alone, under the solver's time limit and callback, whatever its method. `interval`
+ * receives two consecutive crossings that enclose a maximizer of phi. An end is infinite if the
+ * maximizer lies outside all crossings on that side. */
+R1QKP_API r1qkp_status r1qkp_solver_phase_one(r1qkp_solver *solver, const r1qkp_problem *problem,
+                                              r1qkp_interval *interval, r1qkp_result *result);
+
+/* ---- About the library ------------------------------------------------------------------------
+ * These strings are static: never NULL, and not to be freed. */
+
+/* The version of the library in use, such as "1.0.0". */
+R1QKP_API const char *r1qkp_version(void);
+
+/* A status in words, such as "infeasible". */
+R1QKP_API const char *r1qkp_status_string(r1qkp_status status);
+
+/* The instruction set chosen for this processor, such as "AVX2" or "NEON". */
+R1QKP_API const char *r1qkp_simd_target(void);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif /* R1QKP_R1QKP_H */

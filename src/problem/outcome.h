@@ -1,0 +1,41 @@
+// What a call reports to its caller.
+#pragma once
+
+#include <cstddef>
+#include <limits>
+#include <string_view>
+
+#include "r1qkp/r1qkp.h"
+
+namespace r1qkp {
+
+// Prints as "lower[3] = 5", and sets the outcome's index.
+struct Entry {
+  std::string_view array;
+  std::size_t index;
+  double value;
+};
+
+struct Outcome {
+  static constexpr double kAbsent = std::numeric_limits<double>::quiet_NaN();
+
+  r1qkp_status status = R1QKP_OK;
+  r1qkp_result result = {kAbsent, kAbsent, kAbsent, kAbsent, -1, {}};
+
+  [[nodiscard]] bool ok() const { return status == R1QKP_OK; }
+
+  // These extend the message as far as it has room, without allocating and in any locale.
+  void append(std::string_view text);
+  void append(double number);
+  void append(std::size_t number);
+  void append(const Entry &entry);
+};
+
+template <class... Parts>
+Outcome failure(r1qkp_status status, const Parts &...message) {
+  Outcome outcome{status};
+  (outcome.append(message), ...);
+  return outcome;
+}
+
+}  // namespace r1qkp
