@@ -7,6 +7,11 @@ if(NOT R1QKP_HIGHWAY_INCLUDE_DIR)
                       "highway-devel (Fedora), or set R1QKP_HIGHWAY_INCLUDE_DIR.")
 endif()
 
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()
+
 # The library, the bindings and the tests of internals all link these objects.
 file(GLOB sources CONFIGURE_DEPENDS */*.cc)
 add_library(r1qkp_objects OBJECT ${sources})
@@ -15,6 +20,9 @@ target_include_directories(r1qkp_objects SYSTEM PRIVATE ${R1QKP_HIGHWAY_INCLUDE_
 target_compile_features(r1qkp_objects PUBLIC cxx_std_20)
 # Compensated sums and exact cancellations need each operation rounded as written.
 target_compile_options(r1qkp_objects PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno)
+# Distributions and enclosing projects often give no standard build type.
+target_compile_options(r1qkp_objects PRIVATE $<$<CONFIG:>:-O3>)
+target_compile_definitions(r1qkp_objects PUBLIC $<$<NOT:$<CONFIG:Debug>>:NDEBUG>)
 target_link_libraries(r1qkp_objects PUBLIC Threads::Threads)
 set_target_properties(r1qkp_objects PROPERTIES
   POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
@@ -22,7 +30,23 @@ set_target_properties(r1qkp_objects PROPERTIES
 add_library(r1qkp $<TARGET_OBJECTS:r1qkp_objects>)
 add_library(r1qkp::r1qkp ALIAS r1qkp)
 target_include_directories(r1qkp PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-target_link_libraries(r1qkp PRIVATE Threads::Threads)
-set_target_properties(r1qkp PROPERTIES
-  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}
-  LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set_target_properties(r1qkp PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+
+# A C project links with the C compiler, so the static library must name the C++ runtime itself.
+set(runtime_libraries ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+list(FILTER runtime_libraries INCLUDE REGEX "^((std)?c\\+\\+(abi)?|m)$")
+if(CMAKE_USE_PTHREADS_INIT)
+  list(APPEND runtime_libraries pthread)
+endif()
+target_link_libraries(r1qkp PRIVATE ${runtime_libraries})
+
+if(BUILD_SHARED_LIBS AND CMAKE_EXECUTABLE_FORMAT STREQUAL ELF)
+  set(version_script ${PROJECT_SOURCE_DIR}/packaging/abi/r1qkp.map)
+  target_link_options(r1qkp PRIVATE "LINKER:--version-script=${version_script}")
+  set_target_properties(r1qkp PROPERTIES LINK_DEPENDS ${version_script})
+endif()
+
+if(BUILD_SHARED_LIBS AND R1QKP_BUILD_STATIC_TOO)
+  add_library(r1qkp_static STATIC $<TARGET_OBJECTS:r1qkp_objects>)
+  set_target_properties(r1qkp_static PROPERTIES OUTPUT_NAME r1qkp)
+endif()
