@@ -27,6 +27,17 @@ target_link_libraries(r1qkp_objects PUBLIC Threads::Threads)
 set_target_properties(r1qkp_objects PROPERTIES
   POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 
+# Each folder compiles as one unit, since the standard headers take longer than our code. So the
+# files of a folder cannot reuse a private name. Kernels include themselves, and so stay apart.
+set_target_properties(r1qkp_objects PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS sources)
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME folder)
+  if(NOT folder STREQUAL kernels)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+  endif()
+endforeach()
+
 add_library(r1qkp $<TARGET_OBJECTS:r1qkp_objects>)
 add_library(r1qkp::r1qkp ALIAS r1qkp)
 target_include_directories(r1qkp PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
