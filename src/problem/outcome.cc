@@ -34,6 +34,12 @@ void Outcome::append(double number) {
 
 void Outcome::append(std::size_t number) { append_digits(*this, number); }
 
+void Outcome::append(const Named &named) {
+  append(named.name);
+  append(" = ");
+  append(named.value);
+}
+
 void Outcome::append(const Entry &entry) {
   append(entry.array);
   append("[");

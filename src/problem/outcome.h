@@ -9,6 +9,12 @@
 
 namespace r1qkp {
 
+// Prints as "b_lower = 5".
+struct Named {
+  std::string_view name;
+  double value;
+};
+
 // Prints as "lower[3] = 5", and sets the outcome's index.
 struct Entry {
   std::string_view array;
@@ -28,6 +34,7 @@ struct Outcome {
   void append(std::string_view text);
   void append(double number);
   void append(std::size_t number);
+  void append(const Named &named);
   void append(const Entry &entry);
 };
 

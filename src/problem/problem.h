@@ -38,6 +38,9 @@ struct Problem {
             as_bound(entry(lower)),
             as_bound(entry(upper, kInfinity))};
   }
+
+  // The row as one more variable: aᵀx − slack = 0.
+  [[nodiscard]] Variable slack() const { return {0, 0, 0, -1, b_lower, b_upper}; }
 };
 
 // The multipliers of s = qᵀx and of the row. They price variable i at rᵢ = cᵢ + λaᵢ − s·qᵢ.

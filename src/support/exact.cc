@@ -18,10 +18,6 @@ Estimate normalized(double value, std::int64_t exponent) {
   return {mantissa, value == 0 ? 0 : exponent + shift};
 }
 
-Estimate divide(const Estimate &x, const Estimate &y) {
-  return normalized(x.mantissa / y.mantissa, x.exponent - y.exponent);
-}
-
 // value · 2^exponent, for any exponent.
 double scaled(double value, std::int64_t exponent) {
   constexpr std::int64_t kOutOfRange = 1 << 12;
@@ -31,6 +27,10 @@ double scaled(double value, std::int64_t exponent) {
 }  // namespace
 
 double Estimate::to_double() const { return scaled(mantissa, exponent) + 0.0; }  // Never -0.
+
+Estimate operator/(const Estimate &x, const Estimate &y) {
+  return normalized(x.mantissa / y.mantissa, x.exponent - y.exponent);
+}
 
 Exact::Exact(double value, Pool &pool) : Exact(normalized(value, 0), pool) {}
 
@@ -105,8 +105,8 @@ Estimate Exact::estimate() const {
 
 Estimate quotient(const Exact &x, const Exact &y) {
   const Estimate divisor = y.estimate();
-  const Estimate first = divide(x.estimate(), divisor);
-  const Estimate rest = divide((x - y * Exact(first, x.pool())).estimate(), divisor);
+  const Estimate first = x.estimate() / divisor;
+  const Estimate rest = (x - y * Exact(first, x.pool())).estimate() / divisor;
   return normalized(first.mantissa + scaled(rest.mantissa, rest.exponent - first.exponent),
                     first.exponent);
 }

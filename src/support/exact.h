@@ -19,6 +19,7 @@ struct Estimate {
 
   // Overflows to infinity and underflows to zero.
   [[nodiscard]] double to_double() const;
+  friend Estimate operator/(const Estimate &x, const Estimate &y);
 };
 
 class Exact {

@@ -1,0 +1,37 @@
+#include "exact/solve.h"
+
+#include <algorithm>
+
+#include "exact/prune_and_search.h"
+#include "exact/smooth_dual.h"
+#include "problem/certificate.h"
+#include "problem/reach.h"
+
+namespace r1qkp::exact {
+
+Outcome solve(const Problem &problem, std::span<double> x, const Monitor &monitor, Pool &pool) {
+  const Reach reach = find_reach(problem, pool);
+  if (!reach.close_enough) return reach.verdict;
+
+  SmoothDual dual(problem, reach.shift, monitor, pool);
+  const Point optimum = find_optimum(dual, pool);
+
+  // Rounding takes the limit: infinitesimal parts underflow to zero.
+  for (std::size_t i = 0; i < problem.n; ++i) {
+    monitor.check_time();
+    const Weighted variable(problem[i], pool);
+    const Estimate unclamped = quotient(variable.unclamped(optimum), optimum.scale);
+    x[i] = std::clamp(unclamped.to_double(), variable.lower, variable.upper);
+    if (std::isinf(x[i]) && unclamped.exponent > Exact::kHugeExponent / 2) {
+      if (!reach.verdict.ok()) return reach.verdict;
+      return failure(R1QKP_UNBOUNDED, "the objective falls without limit along a ray on which x[",
+                     i, x[i] > 0 ? "] rises" : "] falls");
+    }
+  }
+  const Dual rounded{quotient(optimum.s, optimum.scale).to_double(),
+                     quotient(optimum.lambda, optimum.scale).to_double()};
+  const Outcome outcome = certify(measure(problem, x, rounded, pool));
+  return outcome.ok() || reach.verdict.ok() ? outcome : reach.verdict;
+}
+
+}  // namespace r1qkp::exact

@@ -1,0 +1,19 @@
+// The default method's last resort: find the optimum in exact arithmetic, then round it.
+//
+// It is thousands of times slower than floating point, but its status is never in doubt, and it
+// misses the accuracy promise only if the answer lies outside the range of doubles.
+#pragma once
+
+#include <span>
+
+#include "problem/outcome.h"
+#include "problem/problem.h"
+#include "support/monitor.h"
+#include "support/pool.h"
+
+namespace r1qkp::exact {
+
+// The problem has passed validation.
+Outcome solve(const Problem &problem, std::span<double> x, const Monitor &monitor, Pool &pool);
+
+}  // namespace r1qkp::exact

@@ -1,0 +1,103 @@
+// Cuts a problem into the uniform pieces that kernels take.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <span>
+
+#include "problem/problem.h"
+
+namespace r1qkp {
+
+// The most doubles in a vector on any target. Kernels take multiples of this many variables.
+inline constexpr std::size_t kLanes = 4;
+// Short enough that a plain sum over a block is accurate to 2e-14 at worst.
+inline constexpr std::size_t kBlockSize = 512;
+
+constexpr std::size_t padded(std::size_t size) { return (size + kLanes - 1) / kLanes * kLanes; }
+
+// Variables `first` to `first + size`. No pointer is null, and each leads to padded(size) numbers.
+// The padding is variables fixed at zero, which add nothing to any sum.
+struct Block {
+  std::size_t first = 0, size = 0;
+  const double *d, *q, *c, *a, *lower, *upper;
+};
+
+// for (Blocks blocks(problem); blocks.next();) use(*blocks);
+class Blocks {
+ public:
+  explicit Blocks(const Problem &problem) : Blocks(problem, 0, problem.n) {}
+  Blocks(const Problem &problem, std::size_t first, std::size_t last)
+      : problem_(problem), last_(last) {
+    block_.first = first;
+  }
+
+  bool next() {
+    block_.first += block_.size;
+    const std::size_t left = last_ - block_.first;
+    block_.size = left < kLanes ? left : std::min(kBlockSize, left / kLanes * kLanes);
+    if (left == 0) return false;
+    block_.d = column(problem_.d, kZeros, tails_[0]);
+    block_.q = column(problem_.q, kZeros, tails_[1]);
+    block_.c = column(problem_.c, kZeros, tails_[2], -1);  // So that the padding is never tied.
+    block_.a = column(problem_.a, kZeros, tails_[3]);
+    block_.lower = column(problem_.lower, kZeros, tails_[4]);
+    block_.upper = column(problem_.upper, kInfinities, tails_[5]);
+    return true;
+  }
+
+  const Block &operator*() const { return block_; }
+  const Block *operator->() const { return &block_; }
+
+  // This block's part of x, padded likewise.
+  const double *read(std::span<const double> x) { return column(x, kZeros, tail_x_); }
+
+  // Calls `change` on a pointer to the same, through which it may write.
+  template <class Change>
+  void write(std::span<double> x, const Change &change) {
+    if (block_.size >= kLanes) return change(&x[block_.first]);
+    read(x);
+    change(tail_x_.data());
+    std::copy_n(tail_x_.begin(), block_.size, &x[block_.first]);
+  }
+
+ private:
+  using Defaults = std::array<double, kBlockSize>;
+  using Tail = std::array<double, kLanes>;
+
+  static constexpr Defaults kZeros{};
+  static constexpr Defaults kInfinities = [] {
+    Defaults values{};
+    values.fill(kInfinity);
+    return values;
+  }();
+
+  const double *column(std::span<const double> array, const Defaults &defaults, Tail &tail,
+                       double padding = 0) const {
+    const double *values = array.empty() ? defaults.data() : &array[block_.first];
+    if (block_.size >= kLanes) return values;
+    for (std::size_t i = 0; i < kLanes; ++i) tail[i] = i < block_.size ? values[i] : padding;
+    return tail.data();
+  }
+
+  const Problem &problem_;
+  std::size_t last_;
+  Block block_{};
+  std::array<Tail, 6> tails_;
+  Tail tail_x_;
+};
+
+// A problem is summed a chunk at a time, and threads share out whole chunks. So the order of the
+// additions never depends on the number of threads.
+inline constexpr std::size_t kChunkSize = 32 * kBlockSize;
+
+inline std::size_t chunk_count(const Problem &problem) {
+  return (problem.n + kChunkSize - 1) / kChunkSize;
+}
+
+inline Blocks blocks_of_chunk(const Problem &problem, std::size_t chunk) {
+  return {problem, chunk * kChunkSize, std::min(problem.n, (chunk + 1) * kChunkSize)};
+}
+
+}  // namespace r1qkp

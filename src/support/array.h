@@ -1,0 +1,66 @@
+// A vector of numbers whose new entries are left unset, since filling them would cost a pass.
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <span>
+#include <utility>
+
+#include "support/pool.h"
+
+namespace r1qkp {
+
+template <class T>
+class Array {
+ public:
+  explicit Array(Pool &pool, std::size_t size = 0) : pool_(&pool) { resize(size); }
+  Array(Array &&other) noexcept : pool_(other.pool_) { swap(other); }
+  Array &operator=(Array &&other) noexcept {
+    swap(other);
+    return *this;
+  }
+  ~Array() {
+    if (data_ != nullptr) pool_->deallocate(data_, capacity_ * sizeof(T));
+  }
+
+  void reserve(std::size_t capacity) {
+    if (capacity <= capacity_) return;
+    Array larger(*pool_);
+    larger.capacity_ = std::bit_ceil(capacity);
+    larger.data_ = std::pmr::polymorphic_allocator<T>(pool_).allocate(larger.capacity_);
+    larger.size_ = size_;
+    std::copy_n(data_, size_, larger.data_);
+    swap(larger);
+  }
+  void resize(std::size_t size) {
+    reserve(size);
+    size_ = size;
+  }
+  // Returns the first of the new entries.
+  T *extend(std::size_t count) {
+    resize(size_ + count);
+    return end() - count;
+  }
+
+  [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] T *data() const { return data_; }
+  [[nodiscard]] T *begin() const { return data_; }
+  [[nodiscard]] T *end() const { return data_ + size_; }
+  [[nodiscard]] std::span<T> span() const { return {data_, size_}; }
+  T &operator[](std::size_t i) const { return data_[i]; }
+
+ private:
+  void swap(Array &other) noexcept {
+    std::swap(pool_, other.pool_);
+    std::swap(data_, other.data_);
+    std::swap(size_, other.size_);
+    std::swap(capacity_, other.capacity_);
+  }
+
+  Pool *pool_;
+  T *data_ = nullptr;
+  std::size_t size_ = 0, capacity_ = 0;
+};
+
+}  // namespace r1qkp
