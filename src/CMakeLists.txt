@@ -17,6 +17,8 @@ file(GLOB sources CONFIGURE_DEPENDS */*.cc)
 add_library(r1qkp_objects OBJECT ${sources})
 target_include_directories(r1qkp_objects PUBLIC ${PROJECT_SOURCE_DIR}/include .)
 target_include_directories(r1qkp_objects SYSTEM PRIVATE ${R1QKP_HIGHWAY_INCLUDE_DIR})
+# Highway's assertions call into its library, which is not linked.
+target_compile_definitions(r1qkp_objects PRIVATE HWY_IS_DEBUG_BUILD=0)
 target_compile_features(r1qkp_objects PUBLIC cxx_std_20)
 # Compensated sums and exact cancellations need each operation rounded as written.
 target_compile_options(r1qkp_objects PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno)
