@@ -1,0 +1,56 @@
+# Times solves from R against the same solves from C. The argument is the module of native.cc.
+library(r1qkp)
+time_solves <- getNativeSymbolInfo("time_solves", dyn.load(commandArgs(trailingOnly = TRUE)))
+
+continuous_data <- function(n) {
+  a <- runif(n, -50, 50)
+  upper <- runif(n, 1, 100)
+  list(
+    q = rep(1, n), c = runif(n, -50, 50), a = a, b = sum(a * upper * runif(n)),
+    lower = numeric(n), upper = upper
+  )
+}
+
+solver <- r1qkp_solver()
+ways <- list(
+  "r1qkp_solve(problem, solver)" = function(data, problem) r1qkp_solve(problem, solver),
+  "r1qkp(..., solver = solver)" = function(data, problem) {
+    r1qkp(data$q, data$c, data$a, data$b, data$lower, data$upper, solver = solver)
+  },
+  "r1qkp(...)" = function(data, problem) {
+    r1qkp(data$q, data$c, data$a, data$b, data$lower, data$upper)
+  },
+  "r1qkp(q = 1, ...), recycled" = function(data, problem) {
+    r1qkp(1, data$c, data$a, data$b, data$lower, data$upper)
+  }
+)
+
+time_way <- function(way, data, problems, rounds) {
+  start <- Sys.time()
+  for (i in rep(seq_along(data), rounds)) {
+    if (way(data[[i]], problems[[i]])$status != "optimal") stop("a solve from R failed")
+  }
+  as.double(Sys.time() - start, units = "secs")
+}
+
+# Seconds a solve, with a column for each trial. A trial is long enough to include its share of
+# garbage collection, and C and R take turns so that both meet the same machine.
+measure <- function(n, count, rounds) {
+  data <- replicate(count, continuous_data(n), simplify = FALSE)
+  problems <- lapply(data, do.call, what = r1qkp_problem)
+  replicate(9, c(
+    C = .Call(time_solves, problems, rounds),
+    vapply(ways, time_way, double(1), data, problems, rounds)
+  )) / (count * rounds)
+}
+
+set.seed(1)
+small <- measure(n = 2, count = 50, rounds = 100)
+large <- measure(n = 1e6, count = 5, rounds = 8)
+cat("r1qkp", format(r1qkp_version()), "on", r1qkp_simd_target(), "with", R.version.string, "\n")
+print(digits = 3, data.frame(
+  "ms, n = 10^6" = 1e3 * apply(large, 1, median),
+  "ratio to C" = apply(sweep(large, 2, large["C", ], "/"), 1, median),
+  "us over C, n = 2" = 1e6 * apply(sweep(small, 2, small["C", ]), 1, median),
+  check.names = FALSE
+))

@@ -1,0 +1,14 @@
+# Builds the source package in the working directory. Takes SOURCE, this folder, and R and RSCRIPT.
+# The first R CMD build is only a copy that follows the links in tools/ and obeys .Rbuildignore.
+function(run)
+  execute_process(COMMAND ${ARGV} COMMAND_ERROR_IS_FATAL ANY)
+endfunction()
+
+file(REMOVE_RECURSE r1qkp)
+run(${R} CMD build ${SOURCE} OUTPUT_QUIET)
+file(ARCHIVE_EXTRACT INPUT r1qkp_0.0.0.tar.gz)
+file(REMOVE r1qkp_0.0.0.tar.gz)
+
+run(${RSCRIPT} --vanilla tools/assemble.R WORKING_DIRECTORY r1qkp)
+file(REMOVE_RECURSE r1qkp/tools r1qkp/r.i)
+run(${R} CMD build r1qkp)
