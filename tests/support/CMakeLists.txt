@@ -1,9 +1,12 @@
-# Neither library links r1qkp, so that a test can choose between the library and its objects.
+# Nothing here links r1qkp, so that a test can choose between the library and its objects.
 add_library(r1qkp_families STATIC families.cc instance.cc)
 target_include_directories(r1qkp_families PUBLIC .. ${PROJECT_SOURCE_DIR}/include)
 target_compile_features(r1qkp_families PUBLIC cxx_std_20)
 # A seed then gives the same problem on processors with and without fused multiply-add.
 target_compile_options(r1qkp_families PUBLIC -ffp-contract=off)
+
+add_library(r1qkp_allocations OBJECT allocations.cc)
+target_link_libraries(r1qkp_allocations PUBLIC r1qkp_families)
 
 if(R1QKP_BUILD_TESTS)
   find_path(R1QKP_GMP_INCLUDE_DIR gmpxx.h REQUIRED)

@@ -1,0 +1,65 @@
+// Measures the rows of rows.cc and prints them as Markdown. Fails if the library answers wrongly.
+#include <benchmark/benchmark.h>
+#include <r1qkp/r1qkp.h>
+
+#include <algorithm>
+#include <iostream>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "bench/measure.h"
+#include "bench/report.h"
+#include "bench/rows.h"
+
+namespace r1qkp::test {
+namespace {
+
+void print_help() {
+  std::cout << "  --benchmark_filter=REGEX     only these rows, such as large/type_1/1e6 or small\n"
+               "  --benchmark_list_tests       list the rows\n"
+               "  --benchmark_out=FILE         also write JSON, for tests/bench/plot.py\n"
+               "  --dense                      add Clp on the dense form, which takes minutes\n"
+               "  --alone                      leave out Clp and ALGLIB\n"
+               "Google Benchmark's other options work too.\n";
+}
+
+int run(const std::vector<std::string_view> &options) {
+  bool dense = false;
+  bool alone = false;
+  for (const std::string_view option : options) {
+    if (option != "--dense" && option != "--alone") {
+      std::cerr << "Unknown option " << option << "; try --help.\n";
+      return 2;
+    }
+    (option == "--dense" ? dense : alone) = true;
+  }
+
+  std::vector<Measurement> measurements;
+  for (Row &row : all_rows()) {
+    std::erase_if(row.contenders, [&](Contender contender) {
+      return (alone && is_rival(contender)) || (!dense && contender == Contender::kClpDense);
+    });
+    const auto play = [row, &measurements](benchmark::State &state) {
+      measurements.push_back(measure(row, state));
+    };
+    benchmark::RegisterBenchmark(row.name().c_str(), play)
+        ->Iterations(row.rounds)
+        ->UseManualTime()
+        ->Unit(benchmark::kMillisecond);
+  }
+  benchmark::AddCustomContext("r1qkp", r1qkp_version());
+  benchmark::AddCustomContext("SIMD target", r1qkp_simd_target());
+  if (benchmark::RunSpecifiedBenchmarks() == 0) return 2;
+
+  print_report(std::cout, measurements);
+  return std::ranges::all_of(measurements, &std::string::empty, &Measurement::failure) ? 0 : 1;
+}
+
+}  // namespace
+}  // namespace r1qkp::test
+
+int main(int argc, char **argv) {
+  benchmark::Initialize(&argc, argv, r1qkp::test::print_help);
+  return r1qkp::test::run({argv + 1, argv + argc});
+}
