@@ -1,0 +1,172 @@
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import r1qkp.Knapsack;
+import r1qkp.Problem;
+import r1qkp.Solver;
+
+/** Tries the jar in new processes, each in an empty folder and with no environment. */
+@Tag("process")
+class JarTest {
+  private static final String SOLVED = "objective -4.5";
+
+  @TempDir
+  private Path folder;
+
+  @Test
+  void loadsInThreeClassLoadersAndLeavesNoFile() throws Exception {
+    assertEquals(3, count(SOLVED, run(ThreeLoaders.class, "-Djava.io.tmpdir=.")));
+    assertEquals(0, folder.toFile().list().length);
+  }
+
+  @Test
+  void loadsAsANamedModule() throws Exception {
+    String output = java("--module-path", location(Knapsack.class), "--add-modules", "r1qkp",
+        "-cp", location(JarTest.class), SolveTwice.class.getName());
+    assertEquals(2, count(SOLVED, output), output);
+  }
+
+  @Test
+  void anUnsupportedPlatformIsNamedAtEachAttempt() throws Exception {
+    String output = run(SolveTwice.class, "-Dos.arch=sparc");
+    assertEquals(2, count("linux-sparc", output), output);
+    assertEquals(2, count("-Dr1qkp.library=", output), output);
+  }
+
+  @Test
+  void aSuppliedLibraryServesAnUnsupportedPlatform() throws Exception {
+    String supplied = "-Dr1qkp.library=" + System.getProperty("test.library");
+    assertEquals(3, count(SOLVED, run(ThreeLoaders.class, "-Dos.arch=sparc", supplied)));
+    assertEquals(2, count(SOLVED, run(SolveTwice.class, "-Djava.io.tmpdir=absent", supplied)));
+  }
+
+  @Test
+  void aMissingSuppliedLibraryIsNamed() throws Exception {
+    assertEquals(2, count("absent.so", run(SolveTwice.class, "-Dr1qkp.library=absent.so")));
+  }
+
+  @Test
+  void forgottenSolversAreFreed() throws Exception {
+    run(ForgetSolvers.class, "-Xms32m", "-Xmx32m", "-XX:+AlwaysPreTouch", "-Xint");
+  }
+
+  @Test
+  void onlyTheDocumentedTypesArePublic() throws Exception {
+    Set<String> found = new TreeSet<>();
+    try (JarFile jar = new JarFile(location(Knapsack.class))) {
+      for (String name : jar.stream().map(Object::toString).collect(Collectors.toList())) {
+        if (name.matches("r1qkp/.*\\.class")) {
+          Class<?> type = Class.forName(name.replace(".class", "").replace('/', '.'));
+          if (Modifier.isPublic(type.getModifiers())) {
+            found.add(type.getSimpleName());
+          }
+        }
+      }
+    }
+    assertEquals(Set.of("Check", "DualPoint", "Interval", "Knapsack", "Method", "Piece", "Problem",
+        "ProgressListener", "Result", "Solver", "Status"), found);
+  }
+
+  static final class SolveTwice {
+    public static void main(String[] args) {
+      for (int attempt = 0; attempt < 2; attempt++) {
+        try {
+          System.out.println(
+              Knapsack.solve(new double[] {1}, new double[] {3}, null, 0, null, null));
+        } catch (UnsatisfiedLinkError error) {
+          System.out.println(error.getMessage());
+        }
+      }
+    }
+  }
+
+  static final class ThreeLoaders {
+    public static void main(String[] args) throws Exception {
+      URL[] jar = {Knapsack.class.getProtectionDomain().getCodeSource().getLocation()};
+      Class<?> array = double[].class;
+      try (URLClassLoader first = new URLClassLoader(jar, null);
+          URLClassLoader second = new URLClassLoader(jar, null)) {
+        assertNotSame(first.loadClass("r1qkp.Knapsack"), second.loadClass("r1qkp.Knapsack"));
+        for (ClassLoader loader : List.of(first, second, Knapsack.class.getClassLoader())) {
+          System.out.println(loader.loadClass("r1qkp.Knapsack")
+              .getMethod("solve", array, array, array, double.class, array, array)
+              .invoke(null, new double[] {1}, new double[] {3}, null, 0, null, null));
+        }
+      }
+    }
+  }
+
+  /** If nothing were freed, the process would grow by as much in each round as in the first. */
+  static final class ForgetSolvers {
+    private static final int ROUNDS = 12;
+
+    public static void main(String[] args) throws IOException {
+      Problem problem = Problems.continuous(500, 1);
+      double[] x = Knapsack.solve(problem).x();
+      long start = residentPages();
+      long firstRound = 0;
+      for (int round = 0; round < ROUNDS; round++) {
+        List<Solver> solvers = new ArrayList<>();
+        while (solvers.size() < 200) {
+          solvers.add(new Solver());
+          solvers.get(solvers.size() - 1).solve(problem, x);
+        }
+        if (round == 0) {
+          firstRound = residentPages() - start;
+        }
+        solvers.clear();
+        System.gc();
+      }
+      long allRounds = residentPages() - start;
+      assertTrue(allRounds < firstRound * ROUNDS / 2, allRounds + " pages after " + firstRound);
+    }
+
+    private static long residentPages() throws IOException {
+      return Long.parseLong(Files.readString(Path.of("/proc/self/statm")).split(" ")[1]);
+    }
+  }
+
+  private String run(Class<?> program, String... options) throws Exception {
+    List<String> arguments = new ArrayList<>(List.of(options));
+    arguments.addAll(List.of("-cp", String.join(File.pathSeparator, location(Knapsack.class),
+        location(JarTest.class), location(Test.class)), program.getName()));
+    return java(arguments.toArray(String[]::new));
+  }
+
+  private String java(String... arguments) throws IOException, InterruptedException {
+    ProcessBuilder builder = new ProcessBuilder(System.getProperty("java.home") + "/bin/java");
+    builder.command().addAll(List.of(arguments));
+    builder.environment().clear();
+    Process process = builder.directory(folder.toFile()).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(0, process.waitFor(), output);
+    return output;
+  }
+
+  private static String location(Class<?> type) throws URISyntaxException {
+    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
+  }
+
+  private static long count(String text, String output) {
+    return output.lines().filter(line -> line.contains(text)).count();
+  }
+}
