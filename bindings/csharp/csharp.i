@@ -1,0 +1,27 @@
+/* C#'s part of r1qkp.i. C# can pin its arrays and lay out C's structs (src/NativeStructs.cs), so
+ * every pointer crosses as it is. */
+
+/* Nothing generated is public. */
+%pragma(csharp) imclassclassmodifiers = "internal static unsafe class"
+%pragma(csharp) moduleclassmodifiers = "internal static unsafe class"
+%typemap(csclassmodifiers) enum SWIGTYPE "internal enum"
+%csconst(1);
+
+%define %pass_as(CTYPE, CSHARP)
+%typemap(ctype) CTYPE "void *"
+%typemap(imtype) CTYPE "CSHARP"
+%typemap(cstype) CTYPE "CSHARP"
+%typemap(csin) CTYPE "$csinput"
+%typemap(csout, excode=SWIGEXCODE) CTYPE { return $imcall; }
+%typemap(out) CTYPE %{ $result = (void *)$1; %}
+%enddef
+
+%pass_as(r1qkp_solver *, nint)
+%pass_as(r1qkp_progress_callback, nint)
+%pass_as(void *, nint)
+%pass_as(const char *, nint)
+%pass_as(double *, double*)
+%pass_as(r1qkp_problem *, NativeProblem*)
+%pass_as(r1qkp_result *, NativeResult*)
+%pass_as(r1qkp_dual_point *, NativeDualPoint*)
+%pass_as(r1qkp_interval *, NativeInterval*)

@@ -1,0 +1,24 @@
+namespace R1qkp;
+
+/// <summary>
+/// <see cref="Problem.DualFunction"/> at one point. Where two pieces meet, the slope and the piece
+/// are those of the one on the right.
+/// </summary>
+public readonly struct DualPoint
+{
+    private readonly NativeDualPoint _point;
+
+    internal DualPoint(NativeDualPoint point) => _point = point;
+
+    /// <summary>φ(λ), which is never above the optimal objective.</summary>
+    public double Value => _point.Value;
+
+    /// <summary>b − a'x, at the x that gives φ(λ).</summary>
+    public double Slope => _point.Slope;
+
+    /// <summary>The type of the piece that λ lies on.</summary>
+    public Piece Piece => _point.Piece;
+
+    /// <summary>Gives all three in words.</summary>
+    public override string ToString() => $"value {Value}, slope {Slope}, piece {Piece}";
+}

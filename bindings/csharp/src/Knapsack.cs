@@ -1,0 +1,56 @@
+namespace R1qkp;
+
+/// <summary>Solves a problem in one call, and describes the library. Any thread may call at any time.</summary>
+/// <remarks>
+/// Here and in every other class, a call throws <see cref="PlatformNotSupportedException"/> if the
+/// native library cannot be loaded, and <see cref="InsufficientMemoryException"/> if native memory is short.
+/// </remarks>
+public static class Knapsack
+{
+    /// <summary>The version of the library: the major, minor and patch numbers, joined by dots.</summary>
+    public static string Version
+    {
+        get
+        {
+            NativeBinary.Require();
+            return Report.Text(Glue.r1qkp_version());
+        }
+    }
+
+    /// <summary>The instruction set chosen for this processor, such as "AVX2" or "NEON".</summary>
+    public static string SimdTarget
+    {
+        get
+        {
+            NativeBinary.Require();
+            return Report.Text(Glue.r1qkp_simd_target());
+        }
+    }
+
+    /// <summary>Minimizes ½ (q'x)² − c'x subject to a'x = b and lower ≤ x ≤ upper.</summary>
+    /// <param name="q">The rank-one term's vector, or null for zeros.</param>
+    /// <param name="c">The linear term's vector, or null for zeros.</param>
+    /// <param name="a">The row, or null for zeros.</param>
+    /// <param name="b">The value that a'x must take, which messages call BLower and BUpper.</param>
+    /// <param name="lower">The lower bounds, or null for zeros.</param>
+    /// <param name="upper">The upper bounds, or null for none.</param>
+    /// <returns>The status and, if that is <see cref="Status.Ok"/>, the solution.</returns>
+    /// <exception cref="ArgumentException">The data break the rules of <see cref="Problem"/>.</exception>
+    public static Solution Solve(
+        ReadOnlySpan<double> q, ReadOnlySpan<double> c, ReadOnlySpan<double> a, double b,
+        ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
+    {
+        using Solver solver = new();
+        return solver.Solve(new ProblemView(default, q, c, a, lower, upper, b, b), CancellationToken.None);
+    }
+
+    /// <summary>Solves any problem, by the default method on one thread.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <returns>The status and, if that is <see cref="Status.Ok"/>, the solution.</returns>
+    /// <exception cref="ArgumentException">The data break the rules of <see cref="Problem"/>.</exception>
+    public static Solution Solve(Problem problem)
+    {
+        using Solver solver = new();
+        return solver.Solve(problem);
+    }
+}

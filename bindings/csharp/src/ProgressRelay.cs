@@ -1,0 +1,55 @@
+using System.Runtime.ExceptionServices;
+using System.Runtime.InteropServices;
+
+namespace R1qkp;
+
+/// <summary>
+/// Serves as the progress callback of one call. An exception that crossed the native frames would
+/// end the process, so the relay holds it, cancels the call, and throws it afterwards.
+/// </summary>
+internal sealed class ProgressRelay(IProgress<double>? progress, CancellationToken cancellationToken)
+{
+    // The field keeps the delegate alive for as long as its pointer may be called.
+    private static readonly Callback s_callback = OnProgress;
+    private static readonly nint s_pointer = Marshal.GetFunctionPointerForDelegate(s_callback);
+
+    private ExceptionDispatchInfo? _thrown;
+
+    [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+    private delegate int Callback(double fraction, nint context);
+
+    public Report Call(nint solver, in ProblemView problem, NativeCall call)
+    {
+        GCHandle context = GCHandle.Alloc(this);
+        try
+        {
+            Glue.r1qkp_solver_set_progress_callback(solver, s_pointer, GCHandle.ToIntPtr(context));
+            Report report = problem.Call(call);
+            _thrown?.Throw();
+            return report;
+        }
+        finally
+        {
+            Glue.r1qkp_solver_set_progress_callback(solver, 0, 0);
+            context.Free();
+        }
+    }
+
+    private static int OnProgress(double fraction, nint context) =>
+        ((ProgressRelay)GCHandle.FromIntPtr(context).Target!).ShouldGoOn(fraction) ? 0 : 1;
+
+    private bool ShouldGoOn(double fraction)
+    {
+        try
+        {
+            progress?.Report(fraction);
+            cancellationToken.ThrowIfCancellationRequested();
+            return true;
+        }
+        catch (Exception exception)
+        {
+            _thrown = ExceptionDispatchInfo.Capture(exception);
+            return false;
+        }
+    }
+}
