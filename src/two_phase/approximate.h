@@ -49,7 +49,8 @@ inline Approximate operator+(Approximate x, Approximate y) {
 inline Approximate operator-(Approximate x) { return {-x.value, x.error}; }
 inline Approximate operator-(Approximate x, Approximate y) { return x + -y; }
 
-inline Approximate operator*(Approximate x, Approximate y) {
+// GCC would otherwise make the hottest operation a call.
+[[gnu::always_inline]] inline Approximate operator*(Approximate x, Approximate y) {
   constexpr int kDigits = std::numeric_limits<double>::digits;
   const auto digits = [](double factor) {
     constexpr std::uint64_t kLeadingBit = std::uint64_t{1} << (kDigits - 1);

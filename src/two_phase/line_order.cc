@@ -1,7 +1,6 @@
 #include "two_phase/line_order.h"
 
 #include <algorithm>
-#include <span>
 #include <utility>
 
 #include "two_phase/bisect.h"
@@ -19,47 +18,75 @@ auto excess(const Line &line, const Real &level) {
   return [&line, &level](auto as) { return excess(line, as(level), as); };
 }
 
-void sort_by_cost(std::span<const Line *> lines, const Multiplier &lambda, Side side,
-                  Progress &progress) {
-  std::ranges::sort(lines, [&](const Line *x, const Line *y) {
-    progress.step();
-    return lambda.sign_beside(side, cost_gap(*x, *y)) > 0;
-  });
+// Far to the right, the order is the reverse of the reduction's. Far to the left the slopes turn
+// round, but parallel lines keep their places.
+Vector<const Line *> order_at_infinity(const Reduced &reduced, Side end, Progress &progress) {
+  Vector<const Line *> lines(&reduced.pool());
+  lines.reserve(reduced.sloped_lines().size());
+  for (const Line &line : reduced.sloped_lines()) lines.push_back(&line);
+  if (end == Side::kRight) {
+    std::ranges::reverse(lines);
+    return lines;
+  }
+  for (auto first = lines.begin(); first != lines.end();) {
+    const auto last = std::find_if(first + 1, lines.end(), [&](const Line *line) {
+      progress.step();
+      return compare_slopes(*line, **first) != 0;
+    });
+    std::reverse(std::exchange(first, last), last);
+  }
+  return lines;
 }
 
 }  // namespace
 
-LineOrder::LineOrder(const Reduced &reduced, const Multiplier &lambda, Side side,
-                     Progress &progress)
+LineOrder::LineOrder(const Reduced &reduced)
     : lines_(&reduced.pool()),
       sums_(&reduced.pool()),
       residual_(reduced.residual),
-      verticals_(reduced.vertical_lines()) {
-  const Line &zero_line = reduced.zero_line();
-  const auto is_positive = [&](const Line &line) {
+      verticals_(reduced.vertical_lines()) {}
+
+LineOrder::LineOrder(const Reduced &reduced, const Multiplier &lambda, Side side,
+                     Progress &progress)
+    : LineOrder(reduced) {
+  const auto is_above = [&](const Line *x, const Line *y) {
     progress.step();
-    return lambda.sign_beside(side, excess(line, zero_line.c)) > 0;
+    return lambda.sign_beside(side, cost_gap(*x, *y)) > 0;
   };
-  while (full_verticals_ < verticals_.size() && is_positive(verticals_[full_verticals_])) {
+  const Line *zero_line = &reduced.zero_line();
+  for (const Line &line : reduced.sloped_lines()) {
+    if (is_above(&line, zero_line)) lines_.push_back(&line);
+  }
+  std::ranges::sort(lines_, is_above);
+  lines_.push_back(zero_line);
+  sum_down_to(*zero_line, progress);
+  while (full_verticals_ < verticals_.size() && is_above(&verticals_[full_verticals_], zero_line)) {
     pass_vertical(Side::kRight);
   }
+}
 
-  Vector<const Line *> zeros({&zero_line}, &reduced.pool());
-  for (const Line &line : reduced.sloped_lines()) {
-    (is_positive(line) ? lines_ : zeros).push_back(&line);
+LineOrder::LineOrder(const Reduced &reduced, Side end, Progress &progress) : LineOrder(reduced) {
+  lines_ = order_at_infinity(reduced, end, progress);
+  const Multiplier lambda = Multiplier::infinity(end, reduced.pool());
+  const Line &zero_line = reduced.zero_line();
+  const auto is_positive = [&](const Line *line) {
+    return lambda.sign_beside(end, cost_gap(*line, zero_line)) > 0;
+  };
+  lines_.insert(std::ranges::partition_point(lines_, is_positive), &zero_line);
+  sum_down_to(zero_line, progress);
+  while (next_vertical(end) != nullptr) {
+    progress.step();
+    pass_vertical(end);
   }
-  sort_by_cost(lines_, lambda, side, progress);
-  sums_.reserve(lines_.size() + 1);
-  sums_.push_back({zero_line.c, Real(0, reduced.pool())});
-  for (std::size_t k = 0; k < lines_.size(); ++k) {
+}
+
+void LineOrder::sum_down_to(const Line &zero_line, Progress &progress) {
+  sums_.reserve(lines_.size());
+  sums_.push_back({zero_line.c, Real(0, residual_.pool())});
+  for (std::size_t k = 0; lines_[k] != &zero_line; ++k) {
     progress.step();
     sums_.push_back(sums_after(k));
   }
-  lines_.insert(lines_.end(), zeros.begin(), zeros.end());
-}
-
-void LineOrder::sort_zeros(const Multiplier &lambda, Side side, Progress &progress) {
-  sort_by_cost(std::span(lines_).subspan(sums_.size()), lambda, side, progress);
 }
 
 LineOrder::Sums LineOrder::sums_after(std::size_t k) const {

@@ -29,10 +29,10 @@ struct Minimizer {
 
 class LineOrder {
  public:
-  // The order just to one side of λ, in O(n log n). Z is left unsorted.
+  // The order just to one side of a finite λ, without Z, in O(n log n).
   LineOrder(const Reduced &reduced, const Multiplier &lambda, Side side, Progress &progress);
-  // Completes that order, as a sweep needs.
-  void sort_zeros(const Multiplier &lambda, Side side, Progress &progress);
+  // The whole order beyond all crossings at one end, in O(n).
+  LineOrder(const Reduced &reduced, Side end, Progress &progress);
 
   [[nodiscard]] std::size_t size() const { return lines_.size(); }
   [[nodiscard]] const Line &operator[](std::size_t k) const { return *lines_[k]; }
@@ -63,6 +63,8 @@ class LineOrder {
     Real row;
   };
 
+  explicit LineOrder(const Reduced &reduced);
+  void sum_down_to(const Line &zero_line, Progress &progress);
   [[nodiscard]] Sums sums_after(std::size_t k) const;
   [[nodiscard]] auto scaled_slope(Minimizer minimizer) const;
 

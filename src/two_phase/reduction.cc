@@ -55,6 +55,7 @@ Reduced::Reduced(const Problem &problem, Real b, Progress &progress)
     return compare(x, y, pool()) < 0;
   });
 
+  lines.reserve(movers.size() + 1);
   lines.push_back({1, 0, std::move(aggregate), zero, zero});
   first_vertical = 1;
   const Mover *previous = nullptr;

@@ -25,6 +25,11 @@ struct Line {
   Real weight;  // What filling it adds to aᵀx.
 };
 
+// The sign of x's slope less y's. Neither is vertical.
+inline int compare_slopes(const Line &x, const Line &y) {
+  return compare_ratios(x.a, x.q, y.a, y.q, x.c.pool());
+}
+
 // How one xᵢ follows its line.
 struct Travel {
   std::size_t line;
@@ -48,8 +53,9 @@ struct Reduced {
     return static_cast<std::size_t>(&line - lines.data());
   }
 
-  Real residual;       // b − aᵀx with every line empty.
-  Vector<Line> lines;  // The zero line, distinct sloped lines, and vertical ones from the left.
+  Real residual;  // b − aᵀx with every line empty.
+  // The zero line, then sloped lines by rising slope and height, then vertical ones from the left.
+  Vector<Line> lines;
   std::size_t first_vertical = 0;
   Vector<Travel> travels;  // By variable.
 };

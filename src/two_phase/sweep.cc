@@ -9,9 +9,8 @@ Sweep::Sweep(const Reduced &reduced, Side towards, Progress &progress)
       towards_(towards),
       behind_(Multiplier::infinity(opposite(towards), reduced.pool())),
       end_(Multiplier::infinity(towards, reduced.pool())),
-      order_(reduced, behind_, towards, progress),
+      order_(reduced, opposite(towards), progress),
       events_(order_.size(), towards, reduced.pool()) {
-  order_.sort_zeros(behind_, towards, progress);
   events_.assign(0, order_.size(), [&](std::size_t slot) {
     progress.step();
     return event_of(slot);
@@ -58,8 +57,7 @@ std::optional<Multiplier> Sweep::event_of(std::size_t slot) const {
   }
   const Line &upper = order_[slot];
   const Line &lower = order_[slot + 1];
-  const int lower_is_steeper = compare_ratios(lower.a, lower.q, upper.a, upper.q, reduced_.pool());
-  if (lower_is_steeper != sign_of(towards_)) return std::nullopt;
+  if (compare_slopes(lower, upper) != sign_of(towards_)) return std::nullopt;
   return towards_ == Side::kRight ? Multiplier(lower, upper) : Multiplier(upper, lower);
 }
 
