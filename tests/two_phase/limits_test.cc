@@ -12,10 +12,10 @@
 namespace r1qkp::test {
 namespace {
 
-// Its sweep has billions of crossings, so these tests end only if it is stopped.
-Instance endless_problem() {
+// Its sweep has over 10⁸ crossings and takes minutes, unless it is stopped.
+Instance slow_problem() {
   Random random(4);
-  return continuous(random, 100'000);
+  return continuous(random, 30'000);
 }
 
 TEST(TimeLimit, OfZeroStopsAtOnceAndLeavesTheSolverUsable) {
@@ -27,7 +27,7 @@ TEST(TimeLimit, OfZeroStopsAtOnceAndLeavesTheSolverUsable) {
 }
 
 TEST(TimeLimit, StopsALongSolveAndALongPhaseOne) {
-  const Instance problem = endless_problem();
+  const Instance problem = slow_problem();
   Solver solver(R1QKP_METHOD_TWO_PHASE);
   r1qkp_solver_set_time_limit(solver.get(), 0.05);
   EXPECT_EQ(solver.solve(problem).status, R1QKP_TIME_LIMIT);
@@ -45,7 +45,7 @@ TEST(ProgressCallback, SeesRisingFractionsAndCancelsTheSweep) {
   };
   Solver solver(R1QKP_METHOD_TWO_PHASE);
   r1qkp_solver_set_progress_callback(solver.get(), cancel_once_sweeping, &fractions);
-  ASSERT_EQ(solver.solve(endless_problem()).status, R1QKP_TIME_LIMIT);
+  ASSERT_EQ(solver.solve(slow_problem()).status, R1QKP_TIME_LIMIT);
   EXPECT_EQ(fractions.front(), 0);
   EXPECT_TRUE(std::ranges::is_sorted(fractions));
   EXPECT_LT(fractions.back(), 1);
