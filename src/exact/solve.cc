@@ -9,6 +9,11 @@
 
 namespace r1qkp::exact {
 
+Outcome unbounded(std::size_t index, double limit) {
+  return failure(R1QKP_UNBOUNDED, "the objective falls without limit along a ray on which x[",
+                 index, limit > 0 ? "] rises" : "] falls");
+}
+
 Outcome solve(const Problem &problem, std::span<double> x, const Monitor &monitor, Pool &pool) {
   const Reach reach = find_reach(problem, pool);
   if (!reach.close_enough) return reach.verdict;
@@ -23,9 +28,7 @@ Outcome solve(const Problem &problem, std::span<double> x, const Monitor &monito
     const Estimate unclamped = quotient(variable.unclamped(optimum), optimum.scale);
     x[i] = std::clamp(unclamped.to_double(), variable.lower, variable.upper);
     if (std::isinf(x[i]) && unclamped.exponent > Exact::kHugeExponent / 2) {
-      if (!reach.verdict.ok()) return reach.verdict;
-      return failure(R1QKP_UNBOUNDED, "the objective falls without limit along a ray on which x[",
-                     i, x[i] > 0 ? "] rises" : "] falls");
+      return reach.verdict.ok() ? unbounded(i, x[i]) : reach.verdict;
     }
   }
   const Dual rounded{quotient(optimum.s, optimum.scale).to_double(),

@@ -13,7 +13,11 @@
 
 namespace r1qkp::exact {
 
-// The problem has passed validation.
+// The problem has passed validation. If it is unbounded, the first infinite entry of x is one that
+// moves along a ray of descent.
 Outcome solve(const Problem &problem, std::span<double> x, const Monitor &monitor, Pool &pool);
+
+// R1QKP_UNBOUNDED, by a ray on which x[index] runs to `limit`.
+Outcome unbounded(std::size_t index, double limit);
 
 }  // namespace r1qkp::exact

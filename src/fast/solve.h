@@ -1,8 +1,11 @@
-// The default method.
+// The default method: floating point for speed, the certificate for truth, and exact arithmetic
+// for whatever the certificate refuses.
 #pragma once
 
+#include <optional>
 #include <span>
 
+#include "fast/guess.h"
 #include "problem/outcome.h"
 #include "problem/problem.h"
 #include "support/monitor.h"
@@ -15,8 +18,13 @@ struct Settings {
   bool warm_start = false;
 };
 
-struct Start {};
+// What a solver remembers for a warm start.
+struct Start {
+  std::optional<Dual> optimum;
+  Guess guess;  // The last that a sample gave.
+};
 
+// Validates the arrays as it reads them, and updates `last` if it succeeds.
 Outcome solve(const Problem &problem, std::span<double> x, const Settings &settings, Start &last,
               const Monitor &monitor, Pool &pool);
 

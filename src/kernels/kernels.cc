@@ -22,6 +22,9 @@
 #include "kernels/lanes-inl.h"
 // The rest build on the above.
 #include "kernels/certificate-inl.h"
+#include "kernels/newton-inl.h"
+#include "kernels/ramps-inl.h"
+#include "kernels/screen-inl.h"
 
 namespace r1qkp::HWY_NAMESPACE {
 
@@ -32,6 +35,21 @@ constexpr Kernels kKernels = {
                                        : "portable",
     .is_valid = is_valid,
     .examine = examine,
+    .screen = screen,
+    .fill_interior = fill_interior,
+    .price = price,
+    .list_outliers = list_outliers,
+    .place = place,
+    .tally = tally,
+    .leap = leap,
+    .advance = advance,
+    .curvature_along = curvature_along,
+    .lay_ramps = lay_ramps,
+    .drop_at = drop_at,
+    .drop_beyond = drop_beyond,
+    .narrow = narrow,
+    .last_rising_start = last_rising_start,
+    .find_start = find_start,
 };
 
 }  // namespace r1qkp::HWY_NAMESPACE

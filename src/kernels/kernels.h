@@ -1,9 +1,12 @@
 // The SIMD loops. Each is written once, in a -inl.h file, and compiled for every target.
 #pragma once
 
+#include <cstdint>
 #include <span>
 
 #include "kernels/blocks.h"
+#include "kernels/iterate.h"
+#include "kernels/region.h"
 #include "kernels/sums.h"
 #include "problem/problem.h"
 
@@ -15,6 +18,29 @@ struct Kernels {
   // certificate-inl.h
   bool (*is_valid)(const Block &);
   Evidence (*examine)(const Block &, const double *x, Dual);
+
+  // screen-inl.h
+  Settled (*screen)(const Block &, const Region &, Screening, double *x, std::uint64_t *listed,
+                    std::size_t &count);
+  void (*fill_interior)(const Block &, Dual center, Dual move, double *x);
+  void (*price)(const Block &, Dual, bool dither, double *prices);
+  void (*list_outliers)(const Block &, Dual, const Influence &usual, std::uint64_t *listed,
+                        std::size_t &count);
+
+  // newton-inl.h
+  void (*place)(const Block &, Dual, const Iterate &, std::size_t at);
+  Tally (*tally)(const Iterate &);
+  Tally (*leap)(const Iterate &, Direction, double *next_z);
+  Tally (*advance)(const Iterate &, Direction, const double *starts, Step);
+  AxisCurvature (*curvature_along)(const Iterate &, Dual axis);
+  void (*lay_ramps)(const Iterate &, Direction, Ramps);
+
+  // ramps-inl.h
+  double (*drop_at)(const Ramps &, double t);
+  Drop (*drop_beyond)(const Ramps &, Step);
+  Drop (*narrow)(const Ramps &, double low, double high, Ramps &kept);
+  double (*last_rising_start)(const Ramps &, double low, double rise, double rate);
+  std::size_t (*find_start)(const Ramps &, double t);
 };
 
 // Those that this processor can run, the best first.

@@ -20,6 +20,37 @@ HWY_INLINE double least(Vec values) { return hn::GetLane(hn::MinOfLanes(kTag, va
 HWY_INLINE double most(Vec values) { return hn::GetLane(hn::MaxOfLanes(kTag, values)); }
 HWY_INLINE Vec clamp(Vec values, Vec lower, Vec upper) { return Min(Max(values, lower), upper); }
 
+// Moves chosen lanes to the front. Highway 1.0's Compress, as GCC compiles it, copies its table to
+// the stack on each call, which is ten times slower.
+class Packer {
+ public:
+  HWY_INLINE explicit Packer(Mask chosen) : count_(CountTrue(kTag, chosen)) {
+    std::array<std::uint8_t, 8> bits;
+    StoreMaskBits(kTag, chosen, bits.data());
+    lanes_ = kChosenLanes[bits[0]].data();
+  }
+
+  [[nodiscard]] HWY_INLINE std::size_t count() const { return count_; }
+  [[nodiscard]] HWY_INLINE const std::uint64_t *lanes() const { return lanes_; }
+  [[nodiscard]] HWY_INLINE Vec pack(Vec values) const {
+    return TableLookupLanes(values, SetTableIndices(kTag, lanes_));
+  }
+
+ private:
+  alignas(64) static constexpr auto kChosenLanes = [] {
+    std::array<std::array<std::uint64_t, kStep>, 1 << kStep> table{};
+    for (std::size_t bits = 0; bits < table.size(); ++bits) {
+      for (std::size_t lane = 0, count = 0; lane < kStep; ++lane) {
+        if ((bits >> lane & 1) != 0) table[bits][count++] = lane;
+      }
+    }
+    return table;
+  }();
+
+  std::size_t count_;
+  const std::uint64_t *lanes_;
+};
+
 // One vector's worth of a block.
 struct Variables {
   HWY_INLINE Variables(const Block &block, std::size_t i)
@@ -35,6 +66,11 @@ struct Variables {
     return NegMulAdd(all(dual.s), q, MulAdd(all(dual.lambda), a, c));
   }
 
+  // With ±1e20 in place of the infinities.
+  [[nodiscard]] HWY_INLINE Vec boxed_lower() const { return Max(lower, all(-kInfiniteBound)); }
+  [[nodiscard]] HWY_INLINE Vec boxed_upper() const { return Min(upper, all(kInfiniteBound)); }
+  [[nodiscard]] HWY_INLINE Vec weight() const { return all(1) / Max(d, all(kLeastCurvature)); }
+
   Vec d, q, c, a, lower, upper;
 };
 
@@ -47,6 +83,18 @@ struct TotalsLanes {
   [[nodiscard]] HWY_INLINE Totals reduce() const { return {sum(load), sum(row)}; }
 
   Vec load, row;
+};
+
+struct CurvatureLanes {
+  HWY_INLINE CurvatureLanes() : qq(all(0)), aq(all(0)), aa(all(0)) {}
+  HWY_INLINE void add(Vec w, Vec q, Vec a) {
+    qq = MulAdd(w * q, q, qq);
+    aq = MulAdd(w * a, q, aq);
+    aa = MulAdd(w * a, a, aa);
+  }
+  [[nodiscard]] HWY_INLINE Curvature reduce() const { return {sum(qq), sum(aq), sum(aa)}; }
+
+  Vec qq, aq, aa;
 };
 
 }  // namespace r1qkp::HWY_NAMESPACE

@@ -85,6 +85,8 @@ bool may_overflow(const Evidence &evidence) {
   return !std::isfinite(load * load + row + evidence.cost + evidence.most_scale);
 }
 
+bool is_finite(Dual dual) { return std::isfinite(dual.s) && std::isfinite(dual.lambda); }
+
 bool has_tiny_entry(std::span<const double> values) {
   return std::any_of(values.begin(), values.end(),
                      [](double value) { return value != 0 && std::abs(value) < kSafeFactor; });
@@ -96,7 +98,7 @@ std::optional<Outcome> measure(const Problem &problem, const Evidence &evidence,
   const bool may_underflow = evidence.least_scale < kSafeScale ||
                              (!problem.q.empty() && evidence.magnitudes.load < kSafeScale) ||
                              (!problem.a.empty() && evidence.magnitudes.row < kSafeScale);
-  if (may_underflow || may_overflow(evidence)) return std::nullopt;
+  if (may_underflow || may_overflow(evidence) || !is_finite(dual)) return std::nullopt;
   return measure_roughly(problem, evidence, dual);
 }
 
@@ -104,14 +106,13 @@ Outcome measure(const Problem &problem, std::span<const double> x, Dual dual, Po
   const Evidence evidence = gather_evidence(problem, x, dual);
   if (const std::optional<Outcome> outcome = measure(problem, evidence, dual)) return *outcome;
 
-  const std::array<double, 2> multipliers{dual.s, dual.lambda};
-  const auto is_finite = [](double value) { return std::isfinite(value); };
-  if (!std::ranges::all_of(multipliers, is_finite) || !std::all_of(x.begin(), x.end(), is_finite)) {
+  if (!is_finite(dual) || !std::ranges::all_of(x, [](double v) { return std::isfinite(v); })) {
     return report(kInfinity, dual, kInfinity);
   }
   // A scale that looked too small is usually just zero.
-  if (may_overflow(evidence) || has_tiny_entry(multipliers) || has_tiny_entry(x) ||
-      has_tiny_entry(problem.d) || has_tiny_entry(problem.q) || has_tiny_entry(problem.a)) {
+  if (may_overflow(evidence) || has_tiny_entry(std::array{dual.s, dual.lambda}) ||
+      has_tiny_entry(x) || has_tiny_entry(problem.d) || has_tiny_entry(problem.q) ||
+      has_tiny_entry(problem.a)) {
     return measure_exactly(problem, x, dual, pool);
   }
   return measure_roughly(problem, evidence, dual);

@@ -23,7 +23,7 @@ struct Variable {
 // A view of arrays that someone else owns. An empty array takes its default.
 struct Problem {
   std::size_t n = 0;
-  std::span<const double> d, q, c, a, lower, upper;
+  std::span<const double> d{}, q{}, c{}, a{}, lower{}, upper{};
   double b_lower = 0, b_upper = 0;  // True infinities where they are infinite.
 
   // Variable i, with defaults filled in and with true infinities.

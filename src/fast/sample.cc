@@ -1,0 +1,148 @@
+#include "fast/sample.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "fast/newton.h"
+#include "fast/screening.h"
+#include "fast/subset.h"
+#include "kernels/kernels.h"
+#include "support/scramble.h"
+
+namespace r1qkp::fast {
+namespace {
+
+// How far a corner may be from its mark, in standard errors.
+constexpr double kRoughness = 0.3;
+
+// That of a sample's totals. Differences of neighbours estimate it, because the draws are spread
+// evenly, and so a trend in the data adds no error.
+Ellipse standard_error(const Problem &sample, std::span<const double> x) {
+  Curvature covariance;
+  Totals last;
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    const Totals term{sample.q.empty() ? 0 : sample.q[i] * x[i],
+                      sample.a.empty() ? 0 : sample.a[i] * x[i]};
+    const auto [load, row] = term + -1 * (i == 0 ? term : last);
+    covariance = covariance + Curvature{load * load, load * row, row * row};
+    last = term;
+  }
+  const auto [qq, aq, aa] = 0.5 * covariance;
+  const Totals first{aa > 0 ? aq / std::sqrt(aa) : 0, std::sqrt(aa)};
+  // Where q and a are nearly parallel, the subtraction leaves only rounding.
+  return {first, {std::sqrt(std::max(qq - first.load * first.load, 0x1p-48 * qq)), 0}};
+}
+
+bool has_many_interior(const Problem &sample, std::span<const double> x) {
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < x.size() && !sample.d.empty(); ++i) {
+    const Variable v = sample[i];
+    count += static_cast<std::size_t>(v.d > 0) & (v.lower < x[i]) & (x[i] < v.upper);
+  }
+  return count > x.size() / 16;
+}
+
+}  // namespace
+
+Sample::Sample(const Stage &stage, Pool &pool)
+    : stage_(stage), pool_(pool), drawn_(pool), outliers_(pool) {
+  // One variable from each of so many equal runs.
+  const auto n = static_cast<double>(stage.problem.n);
+  drawn_.resize(static_cast<std::size_t>(std::cbrt(n * n)));
+  fraction_ = static_cast<double>(drawn_.size()) / n;
+  const double run = 1 / fraction_;
+  std::size_t first = 0;
+  for (std::size_t k = 0; k < drawn_.size(); ++k) {
+    const auto last =
+        std::min(static_cast<std::size_t>(static_cast<double>(k + 1) * run), stage.problem.n);
+    drawn_[k] = first + static_cast<std::size_t>(scramble(k) * static_cast<double>(last - first));
+    first = last;
+  }
+}
+
+Guess Sample::guess(double standard_errors) const {
+  // The stage in miniature: all that was not drawn by chance shrinks by the same fraction.
+  Subset variables(stage_.problem, pool_);
+  variables.add(drawn_.span());
+  variables.add(outliers_.span());
+  variables.scale(drawn_.size(), fraction_);
+  Stage model{variables.problem(), fraction_ * stage_.totals, fraction_ * stage_.curvature,
+              stage_.slack_price};
+  model.problem.b_lower *= fraction_;
+  model.problem.b_upper *= fraction_;
+
+  Newton newton(model, {}, pool_);
+  const Dual center = newton.solve().dual;
+  const Array<double> x(pool_, drawn_.size());
+  newton.write(x.span());
+
+  const auto [first, second] = standard_error(model.problem, x.span());
+  std::array<Peak, 4> corners;
+  auto *corner = corners.begin();
+  for (const Totals error :
+       {first + second, first + -1 * second, -1 * (first + second), second + -1 * first}) {
+    *corner++ = newton.solve(standard_errors * error, {kRoughness * first, kRoughness * second});
+  }
+  const Region region = enclose(center, corners);
+  Guess guess{region, has_many_interior(model.problem, x.span())};
+
+  model.problem.n = drawn_.size();
+  Subset survivors(model.problem, pool_);
+  screen(model.problem, guess, x.span(), survivors, 1, pool_);
+  guess.survival = static_cast<double>(survivors.size()) / static_cast<double>(x.size());
+  return guess;
+}
+
+bool Sample::is_vague(const Guess &guess) const {
+  // On well-behaved data the share is about 5 over the square root of the number of draws.
+  return guess.survival > std::min(0.6, 20 / std::sqrt(static_cast<double>(drawn_.size())));
+}
+
+// Exceeded by so few of the draws that the outliers will be about as many as the draws.
+Influence Sample::usual_influence(Dual dual) const {
+  const Array<double> values(pool_, drawn_.size());
+  const auto quantile = [&](double Variable::*coefficient, const auto &x_of) {
+    std::transform(drawn_.begin(), drawn_.end(), values.begin(), [&](std::size_t i) {
+      Variable v = stage_.problem[i];
+      v.lower = std::max(v.lower, -kInfiniteBound);
+      v.upper = std::min(v.upper, kInfiniteBound);
+      return std::abs(v.*coefficient * x_of(v));
+    });
+    double *const usual =
+        values.begin() +
+        static_cast<std::size_t>((1 - fraction_) * static_cast<double>(values.size()));
+    if (usual == values.end()) return 0.0;
+    std::nth_element(values.begin(), usual, values.end());
+    return *usual;
+  };
+  const auto farthest = [](const Variable &v) { return std::max(-v.lower, v.upper); };
+  const auto present = [dual](const Variable &v) {
+    const double r = v.c + dual.lambda * v.a - dual.s * v.q;
+    return r > v.d * v.lower ? std::min(r / v.d, v.upper) : v.lower;
+  };
+  return {{quantile(&Variable::q, farthest), quantile(&Variable::a, farthest)},
+          {quantile(&Variable::q, present), quantile(&Variable::a, present)}};
+}
+
+void Sample::add_outliers(Dual dual) {
+  const Influence usual = usual_influence(dual);
+  Array<std::uint64_t> found(pool_);
+  for (Blocks blocks(stage_.problem); blocks.next();) {
+    std::size_t count = 0;
+    found.reserve(found.size() + kBlockSize + kLanes);
+    kernels().list_outliers(*blocks, dual, usual, found.end(), count);
+    found.extend(count);
+  }
+
+  // Returns `operation` of the two lists.
+  const auto combine = [this](const auto &x, const auto &y, const auto &operation) {
+    Array<std::uint64_t> result(pool_, x.size() + y.size());
+    result.resize(static_cast<std::size_t>(operation(x, y, result.begin()).out - result.begin()));
+    return result;
+  };
+  outliers_ = combine(outliers_, found, std::ranges::set_union);
+  drawn_ = combine(drawn_, found, std::ranges::set_difference);
+}
+
+}  // namespace r1qkp::fast

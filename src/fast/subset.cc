@@ -1,0 +1,52 @@
+#include "fast/subset.h"
+
+#include <algorithm>
+
+namespace r1qkp::fast {
+
+using Column = Array<double>;
+
+Subset::Subset(const Problem &whole, Pool &pool)
+    : whole_(whole), indices_(pool), columns_{Column(pool), Column(pool), Column(pool),
+                                              Column(pool), Column(pool), Column(pool)} {}
+
+void Subset::reserve(std::size_t capacity) {
+  indices_.reserve(capacity);
+  for (std::size_t k = 0; k < kColumns.size(); ++k) {
+    if (!(whole_.*kColumns[k]).empty()) columns_[k].reserve(capacity);
+  }
+}
+
+void Subset::add(std::span<const std::uint64_t> indices) {
+  std::copy(indices.begin(), indices.end(), indices_.extend(indices.size()));
+  for (std::size_t k = 0; k < kColumns.size(); ++k) {
+    const std::span<const double> from = whole_.*kColumns[k];
+    if (from.empty()) continue;
+    std::transform(indices.begin(), indices.end(), columns_[k].extend(indices.size()),
+                   [from](std::size_t i) { return from[i]; });
+  }
+}
+
+void Subset::add(const Subset &other) {
+  std::copy(other.indices_.begin(), other.indices_.end(), indices_.extend(other.size()));
+  for (std::size_t k = 0; k < kColumns.size(); ++k) {
+    const Column &from = other.columns_[k];
+    std::copy(from.begin(), from.end(), columns_[k].extend(from.size()));
+  }
+}
+
+void Subset::scale(std::size_t first, double factor) {
+  constexpr std::size_t kCoefficients = 4;
+  for (const Column &column : std::span(columns_).first(kCoefficients)) {
+    for (std::size_t i = first; i < column.size(); ++i) column[i] *= factor;
+  }
+}
+
+Problem Subset::problem() const {
+  Problem part = whole_;
+  part.n = size();
+  for (std::size_t k = 0; k < kColumns.size(); ++k) part.*kColumns[k] = columns_[k].span();
+  return part;
+}
+
+}  // namespace r1qkp::fast
