@@ -9,40 +9,40 @@ namespace {
 // Stands for "without limit" in a region, and still gives 0 when multiplied by 0.
 constexpr double kEndless = 0x1p400;
 
-void extend(Interval &interval, double value) {
-  interval = {std::min(interval.low, value), std::max(interval.high, value)};
-}
+bool is_endless(double end) { return std::abs(end) >= kEndless; }
 
 double finite_extent(Interval interval) {
-  const auto finite = [](double end) { return std::abs(end) < kEndless ? std::abs(end) : 0; };
+  const auto finite = [](double end) { return is_endless(end) ? 0 : std::abs(end); };
   return std::max(finite(interval.low), finite(interval.high));
 }
 
-Region enclose_with_shear(Dual center, std::span<const Peak> corners, double shear) {
-  Region region{.center = center, .shear = shear};
-  for (const auto &[corner, runaway] : corners) {
-    const double u = corner.s - center.s;
-    extend(region.u, u);
-    extend(region.v, corner.lambda - center.lambda - shear * u);
-    extend(region.v, runaway * kEndless);
-  }
-  return region;
+Interval range_of_lambda(const Slice &slice, Dual center) {
+  const auto [low, high] = std::minmax(slice.first.dual.lambda, slice.second.dual.lambda);
+  return {low - center.lambda, high - center.lambda};
+}
+
+Interval range_of_lambda(const Region &region, double s) {
+  const double share = region.s.width() > 0 ? (s - region.s.low) / region.s.width() : 0;
+  return {std::lerp(region.left.low, region.right.low, share),
+          std::lerp(region.left.high, region.right.high, share)};
 }
 
 }  // namespace
 
-Region enclose(Dual center, std::span<const Peak> corners) {
-  Region best = enclose_with_shear(center, corners, 0);
-  for (std::size_t i = 0; i < corners.size(); ++i) {
-    const Dual corner = corners[i].dual;
-    for (const Peak &other : corners.first(i)) {
-      const double shear = (corner.lambda - other.dual.lambda) / (corner.s - other.dual.s);
-      if (!std::isfinite(shear)) continue;
-      const Region region = enclose_with_shear(center, corners, shear);
-      if (with_border(region, 1).v.width() < with_border(best, 1).v.width()) best = region;
-    }
+Region enclose(Dual center, const Slice &left, const Slice &middle, const Slice &right) {
+  Region region{
+      center,
+      {std::min(left.first.dual.s - center.s, 0.0), std::max(right.first.dual.s - center.s, 0.0)},
+      range_of_lambda(left, center),
+      range_of_lambda(right, center)};
+  const Interval covered = range_of_lambda(region, 0);
+  const Interval wanted = range_of_lambda(middle, center);
+  const auto [down, up] = std::minmax(middle.first.runaway, middle.second.runaway);
+  for (Interval *side : {&region.left, &region.right}) {
+    side->low = down < 0 ? -kEndless : side->low + std::min(wanted.low - covered.low, 0.0);
+    side->high = up > 0 ? kEndless : side->high + std::max(wanted.high - covered.high, 0.0);
   }
-  return best;
+  return region;
 }
 
 Region with_border(const Region &region, double borders) {
@@ -50,24 +50,40 @@ Region with_border(const Region &region, double borders) {
     const double border = borders * (0x1p-38 * scale + 0x1p-160);
     return Interval{interval.low - border, interval.high + border};
   };
-  const double s_scale = std::abs(region.center.s) + finite_extent(region.u);
+  const double s_scale = std::abs(region.center.s) + finite_extent(region.s);
   const double lambda_scale =
-      std::abs(region.center.lambda) + finite_extent(region.v) + std::abs(region.shear) * s_scale;
-  return {region.center, region.shear, widened(region.u, s_scale), widened(region.v, lambda_scale)};
+      std::abs(region.center.lambda) + finite_extent(region.left) + finite_extent(region.right);
+  // The slanted edges keep their slopes as the sides move apart.
+  const Interval s = widened(region.s, s_scale);
+  return {region.center, s, widened(range_of_lambda(region, s.low), lambda_scale),
+          widened(range_of_lambda(region, s.high), lambda_scale)};
+}
+
+int open_side(const Region &region) {
+  return static_cast<int>(is_endless(region.left.high)) -
+         static_cast<int>(is_endless(region.left.low));
 }
 
 bool contains(const Region &region, const Peak &peak) {
-  return region.u.contains(peak.dual.s) &&
-         region.v.contains(peak.dual.lambda - region.shear * peak.dual.s) &&
-         region.v.contains(peak.runaway * kEndless);
+  const Interval lambda = range_of_lambda(region, peak.dual.s);
+  return region.s.contains(peak.dual.s) && lambda.contains(peak.dual.lambda) &&
+         (peak.runaway == 0 || lambda.contains(peak.runaway * kEndless));
 }
 
 Guess shrunk(const Guess &guess, Dual center, double factor) {
-  const auto around = [factor](Interval interval) {
-    const double half = factor * finite_extent(interval);
-    return Interval{-half, half};
+  const Region &region = guess.region;
+  const auto middle = [](Interval side) {
+    return is_endless(side.low)    ? side.high
+           : is_endless(side.high) ? side.low
+                                   : (side.low + side.high) / 2;
   };
-  return {{center, guess.region.shear, around(guess.region.u), around(guess.region.v)},
+  const double half_width = factor * region.s.width() / 2;
+  const double rise = factor * (middle(region.right) - middle(region.left)) / 2;
+  const double half_height = factor * finite_extent(range_of_lambda(region, 0));
+  return {{center,
+           {-half_width, half_width},
+           {-rise - half_height, -rise + half_height},
+           {rise - half_height, rise + half_height}},
           guess.many_interior};
 }
 

@@ -1,8 +1,6 @@
 // A region that very likely holds the optimum.
 #pragma once
 
-#include <span>
-
 #include "fast/stage.h"
 #include "kernels/region.h"
 #include "problem/problem.h"
@@ -10,19 +8,27 @@
 namespace r1qkp::fast {
 
 struct Guess {
-  Region region;
+  Region region{};
   // Whether so many variables are between their bounds that a second pass to fill them in costs
   // less than copying them out.
   bool many_interior = false;
   double survival = 0;  // The share of the variables that a screening is expected to leave.
 };
 
-// The smallest parallelogram with upright sides, near enough, around `center` and `corners`.
-Region enclose(Dual center, std::span<const Peak> corners);
+// The two ends of the likely range of λ, at one s.
+struct Slice {
+  Peak first, second;
+};
+
+// The trapezoid with sides `left` and `right`, stretched if need be to take in `middle`.
+Region enclose(Dual center, const Slice &left, const Slice &middle, const Slice &right);
 
 // The region with a border that covers rounding. Screening uses twice the border that the test of
 // its result does, so that no settled variable is even slightly wrong.
 Region with_border(const Region &region, double borders);
+
+// 1 or −1 if λ can rise or fall for ever within the region, else 0.
+int open_side(const Region &region);
 
 // `peak` is measured from the region's center.
 bool contains(const Region &region, const Peak &peak);

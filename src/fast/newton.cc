@@ -46,21 +46,28 @@ Newton::Newton(const Stage &stage, Dual start, Pool &pool)
   tally_ = kernels_.tally(iterate_);
 }
 
-Peak Newton::solve(Totals extra, const Ellipse &allowed) {
+Peak Newton::solve(Totals extra, Totals allowed) { return climb(extra, allowed, false); }
+
+Peak Newton::solve_for_lambda(Totals extra, double allowed) {
+  return climb(extra, {kInfinity, allowed}, true);
+}
+
+Peak Newton::climb(Totals extra, Totals allowed, bool holds_s) {
   totals_ = stage_.totals + extra;
   int runaway = 0;
   for (int iteration = 0; iteration < kMostIterations; ++iteration) {
     const Dual g = gradient(tally_);
-    if (allowed.contains({g.s, -g.lambda})) break;
+    if (std::abs(g.s) <= allowed.load && std::abs(g.lambda) <= allowed.row) break;
 
-    if (const std::optional<Dual> edge = std::exchange(edge_, std::nullopt)) {
+    if (const std::optional<Dual> edge = std::exchange(edge_, std::nullopt); edge && !holds_s) {
       const double rise = dot(g, *edge);
       if (std::abs(rise) > 0x1p-30 * std::abs(g.s * edge->s)) {
         search({*edge, std::copysign(1.0, rise), 0}, std::abs(rise));
         continue;
       }
     }
-    if (g.lambda != 0 && tally_.curvature.aa + stage_.curvature.aa == 0) {
+    const double aa = tally_.curvature.aa + stage_.curvature.aa;
+    if (g.lambda != 0 && aa == 0) {
       // The dual is straight in λ. If it stays so, then aᵀx has gone as far as it can.
       if (!search({{}, 0, std::copysign(1.0, g.lambda)}, std::abs(g.lambda))) {
         runaway = g.lambda > 0 ? 1 : -1;
@@ -68,7 +75,7 @@ Peak Newton::solve(Totals extra, const Ellipse &allowed) {
       }
       continue;
     }
-    const Direction direction = newton_direction(g);
+    const Direction direction = holds_s ? Direction{{}, 0, g.lambda / aa} : newton_direction(g);
     const double rise = dot(g, direction.axis) * direction.along + g.lambda * direction.across;
     if (!try_leap(direction, rise) && !search(direction, rise)) break;
   }

@@ -18,30 +18,24 @@
 
 namespace r1qkp::fast {
 
-// The points t₁·first + t₂·second with t₁² + t₂² ≤ 1, where second.row = 0.
-struct Ellipse {
-  Totals first{}, second{};
-
-  [[nodiscard]] bool contains(Totals point) const {
-    const double t1 = point.row == 0 ? 0 : point.row / first.row;
-    const double rest = point.load - t1 * first.load;
-    const double t2 = rest == 0 ? 0 : rest / second.load;
-    return t1 * t1 + t2 * t2 <= 1;
-  }
-};
-
 class Newton {
  public:
   Newton(const Stage &stage, Dual start, Pool &pool);
 
   // Goes on from the last point, with `extra` added to the stage's totals. It stops after a fixed
-  // number of iterations at most, so only the certificate can say that it succeeded. A residual
-  // within `allowed` stops it early.
-  Peak solve(Totals extra = {}, const Ellipse &allowed = {});
+  // number of iterations at most, so only the certificate can say that it succeeded. Residuals
+  // no larger than `allowed` stop it early.
+  Peak solve(Totals extra = {}, Totals allowed = {});
+  // Likewise, but s stays where it is.
+  Peak solve_for_lambda(Totals extra, double allowed);
+
+  // qᵀx − s, with the last `extra`.
+  [[nodiscard]] double load_residual() const { return gradient(tally_).s; }
 
   void write(std::span<double> x) const;
 
  private:
+  Peak climb(Totals extra, Totals allowed, bool holds_s);
   // The dual's gradient (in s, in λ), with zero for a part that is only rounding.
   [[nodiscard]] Dual gradient(const Tally &tally) const;
   [[nodiscard]] Direction newton_direction(Dual gradient) const;

@@ -21,6 +21,9 @@ constexpr int kMostGuesses = 6;
 // The half-width of the first region. About one such guess in fifty misses.
 constexpr double kStandardErrors = 2.7;
 
+// A screening that would leave more than this share is not worth its copy.
+constexpr double kFutileSurvival = 0.9;
+
 struct InvalidArrays {};
 
 void require_valid(const Problem &problem) {
@@ -36,6 +39,20 @@ Array<double> prices_at(const Problem &problem, Dual center, bool dither, Pool &
   return prices;
 }
 
+// The stage as seen from `center`, with only these variables, which have these prices there.
+Stage recentered(const Stage &stage, Dual center, Problem variables,
+                 std::span<const double> prices) {
+  variables.c = prices;
+  return {variables, stage.totals + stage.curvature.response(center), stage.curvature,
+          stage.slack_price - center.lambda};
+}
+
+Peak moved(Dual center, const Peak &by) {
+  return {{without_noise(center.s + by.dual.s, center.s),
+           without_noise(center.lambda + by.dual.lambda, center.lambda)},
+          by.runaway};
+}
+
 class Reduction {
  public:
   Reduction(std::size_t threads, Pool &pool) : threads_(threads), pool_(pool) {}
@@ -49,10 +66,16 @@ class Reduction {
       }
       Sample sample(stage, pool_);
       for (int misses = 0; misses < kMostGuesses && screenings_ < kMostScreenings; ++misses) {
-        Guess guess = sample.guess(kStandardErrors + misses);
+        const double standard_errors = kStandardErrors + misses;
+        Guess guess = sample.guess(standard_errors);
+        if (sample.count_from_edge(open_side(guess.region))) guess = sample.guess(standard_errors);
         if (misses == 0 && sample.is_vague(guess)) {
           sample.add_outliers(guess.region.center);
-          guess = sample.guess(kStandardErrors);
+          guess = sample.guess(standard_errors);
+        }
+        if (guess.survival > kFutileSurvival) {
+          return is_original ? solve_dithered(stage, x, guess.region.center)
+                             : solve_directly(stage, x, guess.region.center);
         }
         if (const auto found = try_guess(stage, x, guess, is_original)) return *found;
         sample.add_outliers(guess.region.center);
@@ -70,6 +93,13 @@ class Reduction {
     return {peak};
   }
 
+  Candidate solve_dithered(const Stage &stage, std::span<double> x, Dual center) {
+    require_valid(stage.problem);
+    const Array<double> prices = prices_at(stage.problem, center, true, pool_);
+    const Stage next = recentered(stage, center, stage.problem, prices.span());
+    return {moved(center, solve(next, x, std::nullopt, false).peak)};
+  }
+
   std::optional<Candidate> try_guess(const Stage &stage, std::span<double> x, const Guess &guess,
                                      bool is_original) {
     ++screenings_;
@@ -79,12 +109,11 @@ class Reduction {
     const Settled settled = screen(problem, guess, x, survivors, threads_, pool_);
     if (is_original) require_valid(survivors.problem());
 
-    Stage next{survivors.problem(),
-               stage.totals + stage.curvature.response(center) + settled.evidence.totals,
-               stage.curvature + settled.curvature, stage.slack_price - center.lambda};
-    const Array<double> prices =
-        prices_at(next.problem, center, is_original && survivors.size() >= kLeastSampled, pool_);
-    next.problem.c = prices.span();
+    const bool dither = is_original && survivors.size() >= kLeastSampled;
+    const Array<double> prices = prices_at(survivors.problem(), center, dither, pool_);
+    Stage next = recentered(stage, center, survivors.problem(), prices.span());
+    next.totals = next.totals + settled.evidence.totals;
+    next.curvature = next.curvature + settled.curvature;
     const Array<double> part(pool_, survivors.size());
     const bool worth_reducing = is_original || survivors.size() < problem.n / 2;
     const Peak peak = worth_reducing ? solve(next, part.span(), std::nullopt, false).peak
@@ -95,9 +124,8 @@ class Reduction {
     }
 
     for (std::size_t i = 0; i < part.size(); ++i) x[survivors.indices()[i]] = part[i];
-    const Dual optimum{without_noise(center.s + move.s, center.s),
-                       without_noise(center.lambda + move.lambda, center.lambda)};
-    Candidate found{{optimum, peak.runaway}, guess};
+    Candidate found{moved(center, peak), guess};
+    const Dual optimum = found.peak.dual;
     if (guess.many_interior) {
       found.evidence = fill_interior(problem, center, move, optimum, x, threads_, pool_);
     } else if (is_original) {

@@ -1,10 +1,10 @@
 #include "fast/sample.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 #include "fast/newton.h"
+#include "fast/sampling_error.h"
 #include "fast/screening.h"
 #include "fast/subset.h"
 #include "kernels/kernels.h"
@@ -13,25 +13,18 @@
 namespace r1qkp::fast {
 namespace {
 
-// How far a corner may be from its mark, in standard errors.
-constexpr double kRoughness = 0.3;
-
-// That of a sample's totals. Differences of neighbours estimate it, because the draws are spread
-// evenly, and so a trend in the data adds no error.
-Ellipse standard_error(const Problem &sample, std::span<const double> x) {
-  Curvature covariance;
-  Totals last;
-  for (std::size_t i = 0; i < x.size(); ++i) {
-    const Totals term{sample.q.empty() ? 0 : sample.q[i] * x[i],
-                      sample.a.empty() ? 0 : sample.a[i] * x[i]};
-    const auto [load, row] = term + -1 * (i == 0 ? term : last);
-    covariance = covariance + Curvature{load * load, load * row, row * row};
-    last = term;
+Totals totals_at_edge(const Problem &problem, int direction) {
+  Totals totals;
+  for (Blocks blocks(problem); blocks.next();) {
+    totals = totals + kernels().totals_at_edge(*blocks, direction);
   }
-  const auto [qq, aq, aa] = 0.5 * covariance;
-  const Totals first{aa > 0 ? aq / std::sqrt(aa) : 0, std::sqrt(aa)};
-  // Where q and a are nearly parallel, the subtraction leaves only rounding.
-  return {first, {std::sqrt(std::max(qq - first.load * first.load, 0x1p-48 * qq)), 0}};
+  return totals;
+}
+
+// Of one variable, as in those totals.
+double value_at_edge(const Variable &v, int direction) {
+  const double bound = direction * v.a > 0 ? v.upper : v.lower;
+  return direction * v.a != 0 && std::isfinite(bound) ? bound : 0;
 }
 
 bool has_many_interior(const Problem &sample, std::span<const double> x) {
@@ -71,21 +64,24 @@ Guess Sample::guess(double standard_errors) const {
               stage_.slack_price};
   model.problem.b_lower *= fraction_;
   model.problem.b_upper *= fraction_;
+  if (edge_ != 0) {
+    model.totals =
+        model.totals + fraction_ * totals_at_edge_ + -1 * totals_at_edge(model.problem, edge_);
+  }
 
   Newton newton(model, {}, pool_);
   const Dual center = newton.solve().dual;
   const Array<double> x(pool_, drawn_.size());
   newton.write(x.span());
 
-  const auto [first, second] = standard_error(model.problem, x.span());
-  std::array<Peak, 4> corners;
-  auto *corner = corners.begin();
-  for (const Totals error :
-       {first + second, first + -1 * second, -1 * (first + second), second + -1 * first}) {
-    *corner++ = newton.solve(standard_errors * error, {kRoughness * first, kRoughness * second});
+  Guess guess{.many_interior = has_many_interior(model.problem, x.span())};
+  Curvature spread = covariance(model.problem, x.span());
+  if (edge_ != 0) {
+    for (std::size_t i = 0; i < x.size(); ++i) x[i] -= value_at_edge(model.problem[i], edge_);
+    // Even if no draw has left the edge, the rounding of the sums leaves some doubt.
+    spread = covariance(model.problem, x.span()) + 0x1p-56 * spread;
   }
-  const Region region = enclose(center, corners);
-  Guess guess{region, has_many_interior(model.problem, x.span())};
+  guess.region = likely_region(newton, center, spread, standard_errors);
 
   model.problem.n = drawn_.size();
   Subset survivors(model.problem, pool_);
@@ -97,6 +93,17 @@ Guess Sample::guess(double standard_errors) const {
 bool Sample::is_vague(const Guess &guess) const {
   // On well-behaved data the share is about 5 over the square root of the number of draws.
   return guess.survival > std::min(0.6, 20 / std::sqrt(static_cast<double>(drawn_.size())));
+}
+
+bool Sample::count_from_edge(int direction) {
+  const auto is_zero = [&](std::size_t i) {
+    return value_at_edge(stage_.problem[i], direction) == 0;
+  };
+  if (direction == 0 || edge_ != 0 || std::all_of(drawn_.begin(), drawn_.end(), is_zero))
+    return false;
+  edge_ = direction;
+  totals_at_edge_ = totals_at_edge(stage_.problem, direction);
+  return true;
 }
 
 // Exceeded by so few of the draws that the outliers will be about as many as the draws.

@@ -24,6 +24,10 @@ class Sample {
   // Whether the guess settles so few variables that outliers are the likely cause.
   [[nodiscard]] bool is_vague(const Guess &guess) const;
 
+  // For a row whose bound is near the farthest that aᵀx can go in `direction`. One pass sums that
+  // extreme x, and the draws then estimate only the small difference. Returns whether that helps.
+  bool count_from_edge(int direction);
+
   // One pass, which finds the variables that are far more influential at `dual` than is usual.
   void add_outliers(Dual dual);
 
@@ -34,6 +38,8 @@ class Sample {
   Pool &pool_;
   double fraction_;                        // The chance that a variable is drawn.
   Array<std::uint64_t> drawn_, outliers_;  // Each in rising order, and none in both.
+  int edge_ = 0;
+  Totals totals_at_edge_;
 };
 
 }  // namespace r1qkp::fast

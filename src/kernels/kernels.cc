@@ -38,6 +38,7 @@ constexpr Kernels kKernels = {
     .screen = screen,
     .fill_interior = fill_interior,
     .price = price,
+    .totals_at_edge = totals_at_edge,
     .list_outliers = list_outliers,
     .place = place,
     .tally = tally,

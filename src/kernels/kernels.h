@@ -24,6 +24,7 @@ struct Kernels {
                     std::size_t &count);
   void (*fill_interior)(const Block &, Dual center, Dual move, double *x);
   void (*price)(const Block &, Dual, bool dither, double *prices);
+  Totals (*totals_at_edge)(const Block &, int direction);
   void (*list_outliers)(const Block &, Dual, const Influence &usual, std::uint64_t *listed,
                         std::size_t &count);
 

@@ -15,11 +15,11 @@ struct Interval {
   [[nodiscard]] double width() const { return high - low; }
 };
 
-// The parallelogram of points center + u·(1, shear) + v·(0, 1) in the (s, λ) plane.
+// A trapezoid in the (s, λ) plane, measured from `center`: the range of s, and the ranges of λ on
+// its two upright sides.
 struct Region {
   Dual center{};
-  double shear = 0;
-  Interval u{}, v{};
+  Interval s{}, left{}, right{};
 };
 
 // Which variables a screening looks for, besides those at one bound throughout the region.

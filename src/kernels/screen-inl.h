@@ -40,13 +40,14 @@ Settled screen_as(const Block block, const Region region, double *xs, std::uint6
   for (std::size_t i = 0; i < block.size; i += kStep) {
     const Variables v(block, i);
     const Vec r = v.price(region.center);
-    const Vec along = MulSub(all(region.shear), v.a, v.q);
-    const Vec u1 = along * all(region.u.low);
-    const Vec u2 = along * all(region.u.high);
-    const Vec v1 = MulAdd(v.a, all(region.v.low), r);
-    const Vec v2 = MulAdd(v.a, all(region.v.high), r);
-    const Vec least_r = Min(u1, u2) + Min(v1, v2);
-    const Vec most_r = Max(u1, u2) + Max(v1, v2);
+    const Vec left = NegMulAdd(all(region.s.low), v.q, r);
+    const Vec right = NegMulAdd(all(region.s.high), v.q, r);
+    const Vec r1 = MulAdd(all(region.left.low), v.a, left);
+    const Vec r2 = MulAdd(all(region.left.high), v.a, left);
+    const Vec r3 = MulAdd(all(region.right.low), v.a, right);
+    const Vec r4 = MulAdd(all(region.right.high), v.a, right);
+    const Vec least_r = Min(Min(r1, r2), Min(r3, r4));
+    const Vec most_r = Max(Max(r1, r2), Max(r3, r4));
 
     Vec size = Abs(v.q) + Abs(v.c) + Abs(v.a);
     Mask valid = v.lower <= v.upper;
@@ -121,6 +122,19 @@ inline void price(const Block &block, Dual dual, bool dither, double *prices) {
     }
     store(r, prices + i);
   }
+}
+
+// With each x at the bound that takes aᵀx farthest in `direction`, or at 0 if there is none.
+inline Totals totals_at_edge(const Block &block, int direction) {
+  TotalsLanes totals;
+  for (std::size_t i = 0; i < block.size; i += kStep) {
+    const Variables v(block, i);
+    const Vec pull = all(direction) * v.a;
+    const Vec bound = IfThenElse(pull > all(0), v.upper, IfThenElseZero(pull < all(0), v.lower));
+    const Vec x = IfThenElseZero(Abs(bound) < all(kInfiniteBound), bound);
+    totals.add(v.q * x, v.a * x);
+  }
+  return totals.reduce();
 }
 
 // Lists the variables whose influence at `dual` exceeds `usual` in any respect.

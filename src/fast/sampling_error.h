@@ -1,0 +1,21 @@
+// How far a sample's totals may be from those of the whole, and so how far its optimum may be.
+#pragma once
+
+#include <span>
+
+#include "fast/newton.h"
+#include "kernels/region.h"
+#include "kernels/sums.h"
+#include "problem/problem.h"
+
+namespace r1qkp::fast {
+
+// Of the totals of a sample's first x.size() variables, in the fields of a Curvature.
+Curvature covariance(const Problem &sample, std::span<const double> x);
+
+// Where the optimum may be if the totals are out by so many standard errors. `newton` has solved
+// the sample, and stands at `center`.
+Region likely_region(Newton &newton, Dual center, const Curvature &covariance,
+                     double standard_errors);
+
+}  // namespace r1qkp::fast
