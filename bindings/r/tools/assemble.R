@@ -54,6 +54,17 @@ highway_headers <- function(files, highway) {
   headers
 }
 
+# R compiles each file in src/. One for each folder of the library halves the time that it takes.
+# A kernel file stays alone, since Highway includes it again for each instruction set.
+write_units <- function(core) {
+  files <- grep("\\.cc$", core, value = TRUE)
+  units <- ifelse(dirname(files) == "kernels", sub("\\.cc$", "", basename(files)), dirname(files))
+  for (unit in unique(units)) {
+    includes <- sprintf("#include \"%s\"", files[units == unit])
+    writeLines(includes, sprintf("src/core_%s.cc", unit))
+  }
+}
+
 run_swig <- function(swig) {
   # The shared interface asks for r/r.i. SWIG's R output goes to the same folder, to be dropped.
   scratch <- tempfile()
@@ -75,10 +86,11 @@ stamp_version <- function() {
 
 swig <- find_swig()
 highway <- find_highway()
-unlink("src/vendor", recursive = TRUE)
+unlink(c("src/vendor", "src/core_*", "src/*.o"), recursive = TRUE)
 core <- sources_in("tools/core")
 copy_files(core, "tools/core", "src/vendor/core")
 copy_files(sources_in("tools/include"), "tools/include", "src/vendor/include")
 copy_files(highway_headers(file.path("tools/core", core), highway), highway, "src/vendor")
+write_units(core)
 run_swig(swig)
 stamp_version()
