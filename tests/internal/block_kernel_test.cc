@@ -1,0 +1,178 @@
+// The kernels that read a problem.
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdint>
+#include <vector>
+
+#include "kernel_fixture.h"
+
+namespace r1qkp::test {
+namespace {
+
+using Indices = std::vector<std::uint64_t>;
+
+constexpr Region kRegion{{1, -1}, {-0.25, 0.5}, {-0.5, 0}, {0.25, 0.5}};
+
+// The indices that `kernel` lists.
+template <class Call>
+Indices listed_by(const Call &kernel) {
+  Indices listed(kBlockSize + kLanes);
+  std::size_t count = 0;
+  kernel(listed.data(), count);
+  listed.resize(count);
+  return listed;
+}
+
+TEST_P(Kernel, FindsAnInvalidEntryInAnyLane) {
+  const std::array<std::vector<double>, kArrays.size()> faults{{{kNan, -1, 2e30},
+                                                                {kNan, -2e30},
+                                                                {kNan, kInfinity},
+                                                                {kNan, 2e30},
+                                                                {kNan, 99, 1e20},
+                                                                {kNan, -99}}};
+  std::vector<double> x(kSize);
+  EXPECT_TRUE(run.is_valid(block()));
+  for (std::size_t k = 0; k < kArrays.size(); ++k) {
+    for (const double fault : faults[k]) {
+      for (std::size_t i = kSize - kLanes; i < kSize; ++i) {
+        const double valid = std::exchange((data.*kArrays[k].values)[i], fault);
+        EXPECT_FALSE(run.is_valid(block())) << kArrays[k].name << " = " << fault;
+        const Indices survivors = listed_by([&](std::uint64_t *listed, std::size_t &count) {
+          run.screen(block(), {}, Screening::kInterior, x.data(), listed, count);
+        });
+        EXPECT_EQ(std::ranges::count(survivors, i), 1) << kArrays[k].name << " = " << fault;
+        (data.*kArrays[k].values)[i] = valid;
+      }
+    }
+  }
+}
+
+TEST_P(Kernel, ExamineSumsAndFindsTheWorstViolation) {
+  const Dual dual{2, -1};
+  std::vector<double> x;
+  Evidence expected;
+  for (std::size_t i = 0; i < kSize; ++i) {
+    const Entry v = data[i];
+    x.push_back(clamped(i, price(i, dual) / v.d + (i % 7 == 0 ? 0.125 : 0)));
+    const double g = v.d * x[i] - price(i, dual);
+    const double scale = std::abs(v.d * x[i]) + std::abs(v.c) + std::abs(2 * v.q) + std::abs(v.a);
+    const bool violated = (g > 0 && x[i] > v.lower) || (g < 0 && x[i] < v.upper);
+    expected = expected + Evidence{terms(i, x[i]),
+                                   magnitudes(i, x[i]),
+                                   (v.d * x[i] / 2 - v.c) * x[i],
+                                   violated ? std::abs(g) / scale : 0,
+                                   scale,
+                                   scale};
+  }
+  const Evidence found = run.examine(block(), x.data(), dual);
+  EXPECT_EQ(found.totals, expected.totals);
+  EXPECT_EQ(found.magnitudes, expected.magnitudes);
+  EXPECT_EQ(found.cost, expected.cost);
+  EXPECT_EQ(found.violation, expected.violation);
+  EXPECT_EQ(found.least_scale, expected.least_scale);
+  EXPECT_EQ(found.most_scale, expected.most_scale);
+
+  x[5] = data.upper[5] + 1;
+  EXPECT_EQ(run.examine(block(), x.data(), dual).violation, kInfinity);
+}
+
+TEST_P(Kernel, ScreenSettlesJustThoseWithOneStateAtAllCorners) {
+  const auto [center, s, left, right] = kRegion;
+  for (const Screening kind : {Screening::kInterior, Screening::kCurved, Screening::kLinear}) {
+    if (kind == Screening::kLinear) data.d.clear();
+    std::vector<double> x(kSize);
+    Settled found;
+    const Indices survivors = listed_by([&](std::uint64_t *listed, std::size_t &count) {
+      found = run.screen(block(), kRegion, kind, x.data(), listed, count);
+    });
+
+    Indices unsettled;
+    Settled expected;
+    for (std::size_t i = 0; i < kSize; ++i) {
+      const Entry v = data[i];
+      const auto at = [&, center = center](double ds, double dlambda) {
+        return price(i, {center.s + ds, center.lambda + dlambda});
+      };
+      const auto [least, most] = std::minmax({at(s.low, left.low), at(s.low, left.high),
+                                              at(s.high, right.low), at(s.high, right.high)});
+      if (least > v.d * v.upper || most < v.d * v.lower) {
+        EXPECT_EQ(x[i], least > v.d * v.upper ? v.upper : v.lower);
+        expected.evidence = expected.evidence + Evidence{terms(i, x[i]), magnitudes(i, x[i]),
+                                                         (v.d * x[i] / 2 - v.c) * x[i]};
+      } else if (kind == Screening::kInterior && least > v.d * v.lower && most < v.d * v.upper) {
+        EXPECT_TRUE(std::isnan(x[i]));
+        expected = expected + Settled{{terms(i, at(0, 0) / v.d)}, curvature(i)};
+      } else {
+        unsettled.push_back(i);
+      }
+    }
+    EXPECT_EQ(survivors, unsettled);
+    EXPECT_EQ(found.evidence.totals, expected.evidence.totals);
+    EXPECT_EQ(found.curvature, expected.curvature);
+    if (kind == Screening::kInterior) continue;
+    EXPECT_EQ(found.evidence.magnitudes, expected.evidence.magnitudes);
+    EXPECT_EQ(found.evidence.cost, expected.evidence.cost);
+  }
+}
+
+TEST_P(Kernel, FillInteriorChangesOnlyTheMarked) {
+  std::vector<double> x = data.lower;
+  for (std::size_t i = 0; i < kSize; i += 3) x[i] = kNan;
+  run.fill_interior(block(), {1, 2}, {0.5, -0.25}, x.data());
+  for (std::size_t i = 0; i < kSize; ++i) {
+    EXPECT_EQ(x[i], i % 3 == 0 ? clamped(i, price(i, {1.5, 1.75}) / data.d[i]) : data.lower[i]);
+  }
+}
+
+TEST_P(Kernel, DitheringMovesBoxedPricesByRoundingAlone) {
+  const Dual dual{3, 5};
+  std::vector<double> prices(kSize);
+  run.price(block(), dual, false, prices.data());
+  for (std::size_t i = 0; i < kSize; ++i) {
+    EXPECT_EQ(prices[i], price(i, dual));
+    data.c[i] -= prices[i];
+    data.upper[i] = i % 2 == 0 ? 1e20 : 9;
+  }
+  run.price(block(), dual, true, prices.data());
+  for (std::size_t i = 0; i < kSize; ++i) {
+    const double scale = i % 2 == 0 ? 0 : std::abs(3 * data.q[i]) + std::abs(5 * data.a[i]);
+    EXPECT_LE(std::abs(prices[i]), 0x1p-53 * scale);
+    EXPECT_EQ(prices[i] == 0, scale == 0);
+  }
+}
+
+TEST_P(Kernel, TotalsAtEdgeSkipInfiniteBounds) {
+  for (std::size_t i = 0; i < kSize; i += 5) data.upper[i] = 1e20;
+  for (const int direction : {1, -1}) {
+    Totals expected;
+    for (std::size_t i = 0; i < kSize; ++i) {
+      const double bound = direction * data.a[i] > 0 ? data[i].upper : data[i].lower;
+      if (data.a[i] != 0 && std::isfinite(bound)) expected = expected + terms(i, bound);
+    }
+    EXPECT_EQ(run.totals_at_edge(block(), direction), expected);
+  }
+}
+
+TEST_P(Kernel, ListsTheOutliers) {
+  const Dual dual{1, 1};
+  const Influence usual{{12, 15}, {8, 9}};
+  const auto exceeds = [](Totals x, Totals limit) {
+    return x.load > limit.load || x.row > limit.row;
+  };
+  Indices expected;
+  for (std::size_t i = 0; i < kSize; ++i) {
+    if (exceeds(magnitudes(i, std::max(-data.lower[i], data.upper[i])), usual.most) ||
+        exceeds(magnitudes(i, clamped(i, price(i, dual) / data.d[i])), usual.present)) {
+      expected.push_back(i);
+    }
+  }
+  EXPECT_FALSE(expected.empty());
+  EXPECT_EQ(listed_by([&](std::uint64_t *listed, std::size_t &count) {
+              run.list_outliers(block(), dual, usual, listed, count);
+            }),
+            expected);
+}
+
+}  // namespace
+}  // namespace r1qkp::test

@@ -1,0 +1,111 @@
+// The floating-point path alone, with no retry or fallback to hide its faults.
+#include "fast/reduction.h"
+
+#include <gtest/gtest.h>
+
+#include <optional>
+#include <vector>
+
+#include "bridge.h"
+#include "problem/certificate.h"
+#include "support/families.h"
+#include "support/judge.h"
+
+namespace r1qkp::test {
+namespace {
+
+constexpr std::size_t kScreenedSize = 3203;
+
+struct Attempt {
+  Answer answer;
+  bool sampled;
+};
+
+Attempt attempt(const Instance &problem, const std::optional<fast::Guess> &start = {}) {
+  Pool pool;
+  std::vector<double> x(problem.n, kNan);
+  const Problem view = internal_view(problem);
+  const fast::Candidate found = fast::reduce_and_solve(view, x, start, 1, pool).value();
+  return {as_answer(certify(measure(view, x, found.peak.dual, pool)), x), found.guess.has_value()};
+}
+
+fast::Guess square(Dual center, double radius, bool many_interior) {
+  const Interval side{-radius, radius};
+  return {{center, side, side, side}, many_interior};
+}
+
+TEST(Reduction, SolvesEveryFamilyAtTheFirstAttempt) {
+  Random random(1);
+  for (const Family &family : kFamilies) {
+    if (family.generate == open_bounds || family.generate == ranged) continue;  // Unbounded.
+    for (const std::size_t n : {std::size_t{300}, kScreenedSize}) {
+      const Instance problem = family.generate(random, n);
+      EXPECT_EQ(find_fault(problem, attempt(problem).answer), "") << family.name;
+    }
+  }
+}
+
+TEST(Reduction, NeedsNoSampleAfterARightGuess) {
+  Random random(2);
+  for (const auto generate : {continuous, separable, mixed_curvature}) {
+    const Instance problem = generate(random, kScreenedSize);
+    const r1qkp_result result = attempt(problem).answer.result;
+    for (const bool many_interior : {false, true}) {
+      const Dual near{result.aggregate + 0.01, result.multiplier - 0.01};
+      const Attempt guided = attempt(problem, square(near, 0.02, many_interior));
+      EXPECT_FALSE(guided.sampled);
+      EXPECT_EQ(find_fault(problem, guided.answer), "");
+    }
+  }
+}
+
+TEST(Reduction, NoticesAWrongGuessAndRecovers) {
+  Random random(3);
+  for (const auto generate : {type_2, continuous, mixed_curvature}) {
+    const Instance problem = generate(random, kScreenedSize);
+    const r1qkp_result result = attempt(problem).answer.result;
+    for (const Dual miss : {Dual{1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
+      for (const double radius : {0.0, 0.9}) {
+        const double scale = 0.1 * (1 + std::abs(result.aggregate));
+        const Dual center{result.aggregate + scale * miss.s,
+                          result.multiplier + scale * miss.lambda};
+        const Attempt misled = attempt(problem, square(center, scale * radius, !problem.d.empty()));
+        EXPECT_TRUE(misled.sampled);
+        EXPECT_EQ(find_fault(problem, misled.answer), "");
+      }
+    }
+  }
+}
+
+TEST(Reduction, RefusesInvalidArraysWhateverTheGuess) {
+  Random random(4);
+  Pool pool;
+  std::vector<double> x(kScreenedSize);
+  for (const NamedArray &array : kArrays) {
+    Instance problem = mixed_curvature(random, kScreenedSize);
+    (problem.*array.values)[random.index(problem.n)] = kNan;
+    for (const auto &start : {std::optional<fast::Guess>{}, {square({1e9, 0}, 0, false)}}) {
+      EXPECT_FALSE(fast::reduce_and_solve(internal_view(problem), x, start, 1, pool)) << array.name;
+    }
+  }
+}
+
+TEST(Guess, ABorderKeepsTheSlantOfTheEdges) {
+  const Region slanted{{1e6, 1e6}, {-1, 1}, {-1e3, -1e3}, {1e3, 1e3}};
+  const Region region = fast::with_border(slanted, 1);
+  EXPECT_TRUE(fast::contains(region, {{0.5, 500}}));
+  EXPECT_TRUE(fast::contains(region, {{1, 1e3}}));
+  EXPECT_FALSE(fast::contains(region, {{0.5, 500.001}}));
+  EXPECT_FALSE(fast::contains(region, {{2, 2e3}}));
+}
+
+TEST(Guess, OnlyAnOpenSideHoldsARunaway) {
+  const fast::Slice open{{{0, 0}, 0}, {{0, 1}, 1}};
+  const Region region = fast::enclose({}, open, open, open);
+  EXPECT_EQ(fast::open_side(region), 1);
+  EXPECT_TRUE(fast::contains(region, {{0, 1e30}, 1}));
+  EXPECT_FALSE(fast::contains(region, {{0, 0.5}, -1}));
+}
+
+}  // namespace
+}  // namespace r1qkp::test
