@@ -1,3 +1,8 @@
+# The standard and GoogleTest headers take longer to compile than the tests do, so each program is
+# one unit. Its files therefore share their anonymous namespace.
+set(CMAKE_UNITY_BUILD ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+
 add_subdirectory(support)
 
 if(R1QKP_BUILD_BENCHMARKS)

@@ -11,4 +11,4 @@ target_link_libraries(r1qkp_bench PRIVATE r1qkp_allocations r1qkp::r1qkp benchma
                                           PkgConfig::CLP ${R1QKP_ALGLIB_LIBRARY} Threads::Threads)
 set_target_properties(r1qkp_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 # The yardstick is vectorised whatever the build type.
-set_source_files_properties(one_pass.cc PROPERTIES COMPILE_OPTIONS -O3)
+set_source_files_properties(one_pass.cc PROPERTIES COMPILE_OPTIONS -O3 SKIP_UNITY_BUILD_INCLUSION ON)

@@ -88,12 +88,7 @@ bool identical(const Answer &first, const Answer &second) {
 
 std::ostream &operator<<(std::ostream &out, const Instance &problem) {
   out << "{.n = " << problem.n;
-  print_array(out, "d", problem.d);
-  print_array(out, "q", problem.q);
-  print_array(out, "c", problem.c);
-  print_array(out, "a", problem.a);
-  print_array(out, "lower", problem.lower);
-  print_array(out, "upper", problem.upper);
+  for (const auto &[name, values] : kArrays) print_array(out, name, problem.*values);
   return out << ", .b_lower = " << literal(problem.b_lower)
              << ", .b_upper = " << literal(problem.b_upper) << "}";
 }

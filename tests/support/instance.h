@@ -3,6 +3,7 @@
 
 #include <r1qkp/r1qkp.h>
 
+#include <array>
 #include <cstddef>
 #include <iosfwd>
 #include <limits>
@@ -31,6 +32,18 @@ struct Instance {
   [[nodiscard]] Entry operator[](std::size_t i) const;
   void set_b(double b) { b_lower = b_upper = b; }
 };
+
+struct NamedArray {
+  const char *name;
+  std::vector<double> Instance::*values;
+};
+
+inline constexpr std::array<NamedArray, 6> kArrays{{{"d", &Instance::d},
+                                                    {"q", &Instance::q},
+                                                    {"c", &Instance::c},
+                                                    {"a", &Instance::a},
+                                                    {"lower", &Instance::lower},
+                                                    {"upper", &Instance::upper}}};
 
 // Whether the problem is of the kind that R1QKP_METHOD_TWO_PHASE takes.
 bool suits_two_phase(const Instance &problem);

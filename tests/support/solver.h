@@ -23,14 +23,14 @@ class Solver {
   [[nodiscard]] r1qkp_solver *get() const { return handle_.get(); }
 
   // x starts as NaN, so an entry that the library forgets to write is caught.
-  Answer solve(const Instance &problem) {
+  Answer solve(const Instance &problem) const {
     Answer answer{.x = std::vector<double>(problem.n, kNan)};
     solve_into(problem, answer);
     return answer;
   }
 
   // Allocates nothing itself. answer.x already has n entries.
-  void solve_into(const Instance &problem, Answer &answer) {
+  void solve_into(const Instance &problem, Answer &answer) const {
     const r1qkp_problem view = problem.view();
     answer.status = r1qkp_solver_solve(handle_.get(), &view, answer.x.data(), &answer.result);
   }

@@ -1,0 +1,123 @@
+// Each allocation fails in turn.
+#include <gtest/gtest.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "support/allocations.h"
+#include "support/families.h"
+#include "support/solver.h"
+#include "trust/hard_families.h"
+
+namespace r1qkp::test {
+namespace {
+
+constexpr std::int64_t kAllTheRest = INT32_MAX;
+
+// Makes call(solver, answer) on a new solver with each request refused in turn, alone and with all
+// later ones. The call must say so or cope, leave the solver sound, and leak nothing. Returns how
+// many requests there were.
+template <class Call>
+std::int64_t refuse_each(std::size_t n, r1qkp_method method, int threads, Call call) {
+  Answer expected{.x = std::vector<double>(n)};
+  Answer answer = expected;
+  call(Solver(method, threads), expected);
+  for (std::int64_t turn = 0;; ++turn) {
+    for (const std::int64_t refusals : {std::int64_t{1}, kAllTheRest}) {
+      const std::int64_t bytes_before = live_bytes();
+      bool refused = false;
+      {
+        const Solver solver(method, threads);
+        {
+          const AllocationWatch watch(turn, refusals);
+          call(solver, answer);
+          refused = watch.requests() > turn;
+        }
+        const bool admitted = answer.status == R1QKP_OUT_OF_MEMORY && answer.result.message[0] != 0;
+        EXPECT_TRUE(admitted || identical(answer, expected))
+            << "request " << turn << ": " << answer;
+        call(solver, answer);
+        EXPECT_TRUE(identical(answer, expected)) << "after request " << turn << ": " << answer;
+      }
+      EXPECT_EQ(live_bytes(), bytes_before) << "request " << turn;
+      if (!refused || testing::Test::HasFailure()) return turn;
+    }
+  }
+}
+
+std::int64_t refuse_each_in_solve(const Instance &problem, r1qkp_method method, int threads = 1) {
+  SCOPED_TRACE(problem);
+  return refuse_each(problem.n, method, threads, [&](const Solver &solver, Answer &answer) {
+    solver.solve_into(problem, answer);
+  });
+}
+
+TEST(OutOfMemory, GivesNoSolver) {
+  const AllocationWatch watch(0, 1);
+  EXPECT_EQ(r1qkp_solver_new(), nullptr);
+}
+
+TEST(OutOfMemory, InTheDefaultMethodIsReportedAndHarmless) {
+  Random random(1);
+  std::int64_t requests = 0;
+  for (const auto generate : {type_1, portfolio, ranged, nonnegative, edge}) {
+    for (const std::size_t n : {3, 8000}) {
+      requests += refuse_each_in_solve(generate(random, n), R1QKP_METHOD_AUTO);
+    }
+  }
+  // These need the exact fallback.
+  for (const auto generate : {wide, subnormal, barely_bounded, barely_feasible}) {
+    requests += refuse_each_in_solve(generate(random, 4), R1QKP_METHOD_AUTO);
+  }
+  EXPECT_GT(requests, 0);
+}
+
+TEST(OutOfMemory, OnOtherThreadsIsReportedAndHarmless) {
+  Random random(2);
+  EXPECT_GT(refuse_each_in_solve(type_1(random, 600'000), R1QKP_METHOD_AUTO, 2), 0);
+}
+
+TEST(OutOfMemory, InTheTwoPhaseMethodIsReportedAndHarmless) {
+  Random random(3);
+  for (const auto generate : {type_1, continuous, ties}) {
+    EXPECT_GT(refuse_each_in_solve(generate(random, 12), R1QKP_METHOD_TWO_PHASE), 0);
+  }
+}
+
+TEST(OutOfMemory, InTheOtherFunctionsIsReportedAndHarmless) {
+  // Products of numbers this small underflow, so they are measured exactly, which allocates.
+  const Instance problem{
+      .n = 2, .q = {1e-200, 1}, .c = {0, 1}, .a = {1e-200, 3e-200}, .upper = {1, 1}};
+  const r1qkp_problem view = problem.view();
+  const std::vector<double> x{1e-200, 0};
+  const auto expect_harmless = [&](auto call) {
+    EXPECT_GT(refuse_each(problem.n, R1QKP_METHOD_AUTO, 1,
+                          [&](const Solver &solver, Answer &answer) {
+                            answer.status = call(solver, answer);
+                          }),
+              0);
+  };
+  expect_harmless([&](const Solver &, Answer &answer) {
+    return r1qkp_check_solution(&view, x.data(), 0, 0, &answer.result);
+  });
+  expect_harmless([&](const Solver &, Answer &answer) {
+    return r1qkp_reduced_costs(&view, x.data(), 0, 0, answer.x.data(), &answer.result);
+  });
+  expect_harmless([&](const Solver &, Answer &answer) {
+    r1qkp_dual_point point{};
+    const r1qkp_status status = r1qkp_dual_function(&view, 1, &point, &answer.result);
+    answer.x = {point.value, point.slope};
+    return status;
+  });
+  expect_harmless([&](const Solver &solver, Answer &answer) {
+    r1qkp_interval interval{};
+    const r1qkp_status status =
+        r1qkp_solver_phase_one(solver.get(), &view, &interval, &answer.result);
+    answer.x = {interval.lower, interval.upper};
+    return status;
+  });
+}
+
+}  // namespace
+}  // namespace r1qkp::test
