@@ -31,24 +31,24 @@ class Packer {
   }
 
   [[nodiscard]] HWY_INLINE std::size_t count() const { return count_; }
-  [[nodiscard]] HWY_INLINE const std::uint64_t *lanes() const { return lanes_; }
+  [[nodiscard]] HWY_INLINE const std::int64_t *lanes() const { return lanes_; }
   [[nodiscard]] HWY_INLINE Vec pack(Vec values) const {
     return TableLookupLanes(values, SetTableIndices(kTag, lanes_));
   }
 
  private:
   alignas(64) static constexpr auto kChosenLanes = [] {
-    std::array<std::array<std::uint64_t, kStep>, 1 << kStep> table{};
+    std::array<std::array<std::int64_t, kStep>, 1 << kStep> table{};
     for (std::size_t bits = 0; bits < table.size(); ++bits) {
       for (std::size_t lane = 0, count = 0; lane < kStep; ++lane) {
-        if ((bits >> lane & 1) != 0) table[bits][count++] = lane;
+        if ((bits >> lane & 1) != 0) table[bits][count++] = static_cast<std::int64_t>(lane);
       }
     }
     return table;
   }();
 
   std::size_t count_;
-  const std::uint64_t *lanes_;
+  const std::int64_t *lanes_;
 };
 
 // One vector's worth of a block.

@@ -12,7 +12,8 @@ class IndexList {
   // Takes one mask for each vector of the block, in order.
   HWY_INLINE void add(Mask chosen) {
     const Packer packer(chosen);
-    StoreU(next_ + LoadU(kIndexTag, packer.lanes()), kIndexTag, listed_ + count_);
+    const auto lanes = BitCast(kIndexTag, LoadU(hn::RebindToSigned<Tag>(), packer.lanes()));
+    StoreU(next_ + lanes, kIndexTag, listed_ + count_);
     count_ += packer.count();
     next_ = next_ + hn::Set(kIndexTag, kStep);
   }

@@ -7,11 +7,21 @@
 #include <new>
 #include <utility>
 
+// The address sanitizer cannot see the ends of a block unless it is told.
+#if __has_include(<sanitizer/asan_interface.h>)
+#include <sanitizer/asan_interface.h>
+#else
+#define ASAN_POISON_MEMORY_REGION(address, size) ((void)0)
+#define ASAN_UNPOISON_MEMORY_REGION(address, size) ((void)0)
+#endif
+
 namespace r1qkp {
 namespace {
 
 constexpr std::size_t kSmallestBlock = 64;
+constexpr std::size_t kSmallestSlab = 4096;
 
+// Blocks of class k have 2ᵏ bytes.
 std::size_t size_class(std::size_t bytes) {
   return static_cast<std::size_t>(std::bit_width(std::max(bytes, kSmallestBlock) - 1));
 }
@@ -20,12 +30,33 @@ std::size_t size_class(std::size_t bytes) {
 
 Pool::~Pool() { release(); }
 
-void Pool::release() noexcept {
-  for (FreeBlock *&head : free_blocks_) {
-    while (head != nullptr) {
-      ::operator delete(std::exchange(head, head->next));
-    }
+void Pool::rewind() noexcept {
+  free_blocks_ = {};
+  for (Slab *slab = slabs_; slab != nullptr; slab = slab->next) {
+    ASAN_POISON_MEMORY_REGION(slab + 1, slab->used);
+    slab->used = 0;
   }
+}
+
+void Pool::release() noexcept {
+  if (blocks_in_use_ > 0) return;
+  while (slabs_ != nullptr) ::operator delete(std::exchange(slabs_, slabs_->next));
+}
+
+// From the oldest slab that has room, so that slabs added later change no earlier choice.
+void *Pool::cut(std::size_t bytes) {
+  std::size_t total = 0;
+  Slab **link = &slabs_;
+  for (; *link != nullptr && (*link)->size - (*link)->used < bytes; link = &(*link)->next) {
+    total += (*link)->size;
+  }
+  if (*link == nullptr) {
+    const std::size_t size = std::max({bytes, total / 4, kSmallestSlab});
+    *link = new (::operator new(sizeof(Slab) + size)) Slab{nullptr, size, 0};
+    ASAN_POISON_MEMORY_REGION(*link + 1, size);
+  }
+  Slab &slab = **link;
+  return reinterpret_cast<std::byte *>(&slab + 1) + std::exchange(slab.used, slab.used + bytes);
 }
 
 void *Pool::do_allocate(std::size_t bytes, [[maybe_unused]] std::size_t alignment) {
@@ -33,13 +64,17 @@ void *Pool::do_allocate(std::size_t bytes, [[maybe_unused]] std::size_t alignmen
   if (bytes > PTRDIFF_MAX / 2) throw std::bad_alloc();
   const std::size_t index = size_class(bytes);
   FreeBlock *&head = free_blocks_[index];
-  if (head != nullptr) return std::exchange(head, head->next);
-  return ::operator new (std::size_t{1} << index);
+  void *block = head != nullptr ? std::exchange(head, head->next) : cut(std::size_t{1} << index);
+  ASAN_UNPOISON_MEMORY_REGION(block, std::max(bytes, sizeof(FreeBlock)));
+  ++blocks_in_use_;
+  return block;
 }
 
 void Pool::do_deallocate(void *block, std::size_t bytes, std::size_t /*alignment*/) {
   FreeBlock *&head = free_blocks_[size_class(bytes)];
   head = new (block) FreeBlock{head};
+  ASAN_POISON_MEMORY_REGION(head + 1, std::max(bytes, sizeof(FreeBlock)) - sizeof(FreeBlock));
+  if (--blocks_in_use_ == 0) rewind();
 }
 
 }  // namespace r1qkp

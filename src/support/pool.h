@@ -9,8 +9,9 @@
 
 namespace r1qkp {
 
-// Hands out blocks whose sizes are powers of two, and keeps freed ones until it is destroyed. A
-// solve that repeats an earlier one's requests therefore allocates nothing. For one thread.
+// Cuts blocks from slabs that it keeps until it is destroyed, and reuses freed blocks of the same
+// size class. It starts afresh whenever no block is in use, so a solve that repeats an earlier one's
+// requests gets the same blocks, and allocates nothing. For one thread.
 class Pool final : public std::pmr::memory_resource {
  public:
   Pool() = default;
@@ -18,13 +19,20 @@ class Pool final : public std::pmr::memory_resource {
   Pool &operator=(const Pool &) = delete;
   ~Pool() override;
 
-  // Returns the blocks that are not in use to the system.
+  // Returns the slabs to the system, unless a block is in use.
   void release() noexcept;
 
  private:
+  struct alignas(std::max_align_t) Slab {
+    Slab *next;
+    std::size_t size, used;  // In bytes after this header.
+  };
   struct FreeBlock {
     FreeBlock *next;
   };
+
+  void *cut(std::size_t bytes);
+  void rewind() noexcept;
 
   void *do_allocate(std::size_t bytes, std::size_t alignment) override;
   void do_deallocate(void *block, std::size_t bytes, std::size_t alignment) override;
@@ -32,6 +40,8 @@ class Pool final : public std::pmr::memory_resource {
     return this == &other;
   }
 
+  Slab *slabs_ = nullptr;
+  std::size_t blocks_in_use_ = 0;
   std::array<FreeBlock *, std::numeric_limits<std::size_t>::digits> free_blocks_{};
 };
 

@@ -134,14 +134,22 @@ TEST(AddressSpace, ThatRunsOutIsReportedAndHarmless) {
   }
 }
 
-// Untouched pages read as zeros and take no memory.
+// The array is one small file of zeros, mapped over and over, so it takes little memory.
 TEST(Indices, GoBeyond32Bits) {
   constexpr std::size_t kIndex = (std::size_t{1} << 32U) + 5;
   constexpr std::size_t kBytes = (kIndex + 1) * sizeof(double);
+  constexpr std::size_t kFileBytes = 8 << 20;
   void *memory = mmap(nullptr, kBytes, PROT_READ | PROT_WRITE,
                       MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
   if (memory == MAP_FAILED) GTEST_SKIP() << "This system will not map 32 GiB.";
-  madvise(memory, kBytes, MADV_HUGEPAGE);
+  const int zeros = memfd_create("zeros", 0);
+  ASSERT_EQ(ftruncate(zeros, kFileBytes), 0);
+  for (std::size_t offset = 0; offset + kFileBytes < kBytes; offset += kFileBytes) {
+    ASSERT_NE(mmap(static_cast<char *>(memory) + offset, kFileBytes, PROT_READ,
+                   MAP_SHARED | MAP_FIXED | MAP_POPULATE, zeros, 0),
+              MAP_FAILED);
+  }
+  close(zeros);
   auto *c = static_cast<double *>(memory);
   c[kIndex] = kNan;
   const r1qkp_problem problem{.n = kIndex + 1, .c = c};
