@@ -59,6 +59,14 @@ Region with_border(const Region &region, double borders) {
           widened(range_of_lambda(region, s.high), lambda_scale)};
 }
 
+Region thickened(const Region &region) {
+  const Interval hull{std::min(region.left.low, region.right.low),
+                      std::max(region.left.high, region.right.high)};
+  const double margin = finite_extent(hull) / 2;
+  const Interval side{hull.low - margin, hull.high + margin};
+  return {region.center, region.s, side, side};
+}
+
 int open_side(const Region &region) {
   return static_cast<int>(is_endless(region.left.high)) -
          static_cast<int>(is_endless(region.left.low));
@@ -84,7 +92,8 @@ Guess shrunk(const Guess &guess, Dual center, double factor) {
            {-half_width, half_width},
            {-rise - half_height, -rise + half_height},
            {rise - half_height, rise + half_height}},
-          guess.many_interior};
+          guess.many_interior,
+          guess.survival};
 }
 
 }  // namespace r1qkp::fast

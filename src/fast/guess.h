@@ -13,6 +13,9 @@ struct Guess {
   // less than copying them out.
   bool many_interior = false;
   double survival = 0;  // The share of the variables that a screening is expected to leave.
+
+  // Whether a screening would leave too many to be worth their copy.
+  [[nodiscard]] bool is_futile() const { return survival > 0.9; }
 };
 
 // The two ends of the likely range of λ, at one s.
@@ -26,6 +29,10 @@ Region enclose(Dual center, const Slice &left, const Slice &middle, const Slice 
 // The region with a border that covers rounding. Screening uses twice the border that the test of
 // its result does, so that no settled variable is even slightly wrong.
 Region with_border(const Region &region, double borders);
+
+// An upright rectangle well around the region. The optimum's path can bend between two
+// slices, where the lines of two large variables cross, and so leave a thin trapezoid.
+Region thickened(const Region &region);
 
 // 1 or −1 if λ can rise or fall for ever within the region, else 0.
 int open_side(const Region &region);

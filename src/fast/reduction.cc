@@ -18,11 +18,8 @@ constexpr std::size_t kLeastSampled = 3000;
 constexpr int kMostScreenings = 24;
 constexpr int kMostGuesses = 6;
 
-// The half-width of the first region. About one such guess in fifty misses.
-constexpr double kStandardErrors = 2.7;
-
-// A screening that would leave more than this share is not worth its copy.
-constexpr double kFutileSurvival = 0.9;
+// The half-width of the first region. About one such guess in a hundred misses.
+constexpr double kStandardErrors = 3;
 
 struct InvalidArrays {};
 
@@ -73,10 +70,11 @@ class Reduction {
           sample.add_outliers(guess.region.center);
           guess = sample.guess(standard_errors);
         }
-        if (guess.survival > kFutileSurvival) {
-          return is_original ? solve_dithered(stage, x, guess.region.center)
+        if (guess.is_futile()) {
+          return is_original ? Candidate{solve_dithered(stage, x, guess.region.center), guess}
                              : solve_directly(stage, x, guess.region.center);
         }
+        if (misses >= 2) guess.region = thickened(guess.region);
         if (const auto found = try_guess(stage, x, guess, is_original)) return *found;
         sample.add_outliers(guess.region.center);
       }
@@ -93,11 +91,11 @@ class Reduction {
     return {peak};
   }
 
-  Candidate solve_dithered(const Stage &stage, std::span<double> x, Dual center) {
+  Peak solve_dithered(const Stage &stage, std::span<double> x, Dual center) {
     require_valid(stage.problem);
     const Array<double> prices = prices_at(stage.problem, center, true, pool_);
     const Stage next = recentered(stage, center, stage.problem, prices.span());
-    return {moved(center, solve(next, x, std::nullopt, false).peak)};
+    return moved(center, solve(next, x, std::nullopt, false).peak);
   }
 
   std::optional<Candidate> try_guess(const Stage &stage, std::span<double> x, const Guess &guess,

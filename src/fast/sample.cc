@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "fast/newton.h"
 #include "fast/sampling_error.h"
@@ -40,16 +41,22 @@ bool has_many_interior(const Problem &sample, std::span<const double> x) {
 
 Sample::Sample(const Stage &stage, Pool &pool)
     : stage_(stage), pool_(pool), drawn_(pool), outliers_(pool) {
-  // One variable from each of so many equal runs.
-  const auto n = static_cast<double>(stage.problem.n);
-  drawn_.resize(static_cast<std::size_t>(std::cbrt(n * n)));
-  fraction_ = static_cast<double>(drawn_.size()) / n;
-  const double run = 1 / fraction_;
-  std::size_t first = 0;
-  for (std::size_t k = 0; k < drawn_.size(); ++k) {
+  // One draw in so many balances the cost of the sample against that of the survivors.
+  const double run = 1.5 * std::cbrt(static_cast<double>(stage.problem.n));
+  // Neighbours share cache lines, so in a large problem they are drawn together.
+  group_ = std::clamp<std::size_t>(static_cast<std::size_t>(run / 16), 1, 8);
+  // One group from each of so many equal runs.
+  const std::size_t groups = stage.problem.n / group_;
+  const auto runs = static_cast<std::size_t>(static_cast<double>(groups) / run);
+  drawn_.resize(runs * group_);
+  fraction_ = static_cast<double>(runs) / static_cast<double>(groups);
+  const double length = 1 / fraction_;
+  for (std::size_t k = 0, first = 0; k < runs; ++k) {
     const auto last =
-        std::min(static_cast<std::size_t>(static_cast<double>(k + 1) * run), stage.problem.n);
-    drawn_[k] = first + static_cast<std::size_t>(scramble(k) * static_cast<double>(last - first));
+        std::min(static_cast<std::size_t>(static_cast<double>(k + 1) * length), groups);
+    const auto chosen =
+        first + static_cast<std::size_t>(scramble(k) * static_cast<double>(last - first));
+    std::iota(&drawn_[k * group_], &drawn_[k * group_] + group_, chosen * group_);
     first = last;
   }
 }
@@ -75,11 +82,11 @@ Guess Sample::guess(double standard_errors) const {
   newton.write(x.span());
 
   Guess guess{.many_interior = has_many_interior(model.problem, x.span())};
-  Curvature spread = covariance(model.problem, x.span());
+  Curvature spread = covariance(model.problem, x.span(), group_);
   if (edge_ != 0) {
     for (std::size_t i = 0; i < x.size(); ++i) x[i] -= value_at_edge(model.problem[i], edge_);
     // Even if no draw has left the edge, the rounding of the sums leaves some doubt.
-    spread = covariance(model.problem, x.span()) + 0x1p-56 * spread;
+    spread = covariance(model.problem, x.span(), group_) + 0x1p-56 * spread;
   }
   guess.region = likely_region(newton, center, spread, standard_errors);
 
@@ -91,7 +98,7 @@ Guess Sample::guess(double standard_errors) const {
 }
 
 bool Sample::is_vague(const Guess &guess) const {
-  // On well-behaved data the share is about 5 over the square root of the number of draws.
+  // On well-behaved data the share is about 6 over the square root of the number of draws.
   return guess.survival > std::min(0.6, 20 / std::sqrt(static_cast<double>(drawn_.size())));
 }
 

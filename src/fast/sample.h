@@ -36,6 +36,7 @@ class Sample {
 
   const Stage &stage_;
   Pool &pool_;
+  std::size_t group_;                      // How many neighbours are drawn together.
   double fraction_;                        // The chance that a variable is drawn.
   Array<std::uint64_t> drawn_, outliers_;  // Each in rising order, and none in both.
   int edge_ = 0;

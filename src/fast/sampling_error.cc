@@ -16,13 +16,16 @@ constexpr double kRoughness = 0.1;
 
 // Differences of neighbours estimate it, because the draws are spread evenly, and so a trend in the
 // data adds no error.
-Curvature covariance(const Problem &sample, std::span<const double> x) {
+Curvature covariance(const Problem &sample, std::span<const double> x, std::size_t group) {
   Curvature sum;
   Totals last;
-  for (std::size_t i = 0; i < x.size(); ++i) {
-    const Totals term{sample.q.empty() ? 0 : sample.q[i] * x[i],
-                      sample.a.empty() ? 0 : sample.a[i] * x[i]};
-    const auto [load, row] = term + -1 * (i == 0 ? term : last);
+  for (std::size_t first = 0; first + group <= x.size(); first += group) {
+    Totals term;
+    for (std::size_t i = first; i < first + group; ++i) {
+      term = term +
+             x[i] * Totals{sample.q.empty() ? 0 : sample.q[i], sample.a.empty() ? 0 : sample.a[i]};
+    }
+    const auto [load, row] = term + -1 * (first == 0 ? term : last);
     sum = sum + Curvature{load * load, load * row, row * row};
     last = term;
   }

@@ -10,8 +10,9 @@
 
 namespace r1qkp::fast {
 
-// Of the totals of a sample's first x.size() variables, in the fields of a Curvature.
-Curvature covariance(const Problem &sample, std::span<const double> x);
+// Of the totals of a sample's first x.size() variables, in the fields of a Curvature. They were
+// drawn `group` at a time.
+Curvature covariance(const Problem &sample, std::span<const double> x, std::size_t group);
 
 // Where the optimum may be if the totals are out by so many standard errors. `newton` has solved
 // the sample, and stands at `center`.

@@ -67,9 +67,11 @@ Evidence fill_interior(const Problem &problem, Dual center, Dual move, Dual opti
                        std::span<double> x, std::size_t threads, Pool &pool) {
   return sum_blocks<Evidence>(
       problem, team_size(problem, threads), pool, [&](std::size_t, Blocks &blocks) {
-        blocks.write(
-            x, [&](double *values) { kernels().fill_interior(*blocks, center, move, values); });
-        return kernels().examine(*blocks, blocks.read(x), optimum);
+        Evidence part;
+        blocks.write(x, [&](double *values) {
+          part = kernels().fill_interior(*blocks, center, move, optimum, values);
+        });
+        return part;
       });
 }
 

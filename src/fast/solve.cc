@@ -1,5 +1,7 @@
 #include "fast/solve.h"
 
+#include <algorithm>
+
 #include "exact/solve.h"
 #include "fast/ray.h"
 #include "fast/reduction.h"
@@ -13,8 +15,7 @@ namespace {
 // An attempt that strayed far on its way carries the rounding of those large numbers. The next
 // starts where it ended, and so does not.
 constexpr int kAttempts = 3;
-// The sizes of the first region tried, relative to a sample's: in a warm start, and in a retry.
-constexpr double kWarmSize = 0.25;
+// Of the region that such an attempt tries first, relative to a sample's.
 constexpr double kRetrySize = 0x1p-20;
 
 Outcome measure(const Problem &problem, std::span<const double> x, const Candidate &candidate,
@@ -47,18 +48,26 @@ Outcome solve_from(std::optional<Guess> start, const Problem &problem, std::span
   return exact::solve(problem, x, monitor, pool);
 }
 
+// A warm start's region grows fast when it misses, and shrinks slowly when it does not.
+double adapted(double size, const Region &tried, Dual optimum) {
+  const Peak move{{optimum.s - tried.center.s, optimum.lambda - tried.center.lambda}};
+  return std::clamp(size * (contains(with_border(tried, 1), move) ? 0.95 : 4), Start::kLeastSize,
+                    1.0);
+}
+
 }  // namespace
 
 Outcome solve(const Problem &problem, std::span<double> x, const Settings &settings, Start &last,
               const Monitor &monitor, Pool &pool) {
+  const bool is_warm = settings.warm_start && last.optimum;
   std::optional<Guess> start;
-  Guess sampled;
-  if (settings.warm_start && last.optimum) {
-    sampled = last.guess;
-    start = shrunk(sampled, *last.optimum, kWarmSize);
-  }
+  if (is_warm && !last.guess.is_futile()) start = shrunk(last.guess, *last.optimum, last.size);
+  Guess sampled = is_warm ? last.guess : Guess{};
   const Outcome outcome = solve_from(start, problem, x, settings.threads, sampled, monitor, pool);
-  if (outcome.ok()) last = {Dual{outcome.result.aggregate, outcome.result.multiplier}, sampled};
+  if (outcome.ok()) {
+    const Dual optimum{outcome.result.aggregate, outcome.result.multiplier};
+    last = {optimum, sampled, start ? adapted(last.size, start->region, optimum) : last.size};
+  }
   return outcome;
 }
 

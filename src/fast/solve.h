@@ -20,8 +20,11 @@ struct Settings {
 
 // What a solver remembers for a warm start.
 struct Start {
+  static constexpr double kLeastSize = 0x1p-5;
+
   std::optional<Dual> optimum;
-  Guess guess;  // The last that a sample gave.
+  Guess guess;               // The last that a sample gave.
+  double size = kLeastSize;  // Of the next region to try, relative to that one.
 };
 
 // Validates the arrays as it reads them, and updates `last` if it succeeds.

@@ -11,7 +11,7 @@
 namespace r1qkp {
 
 // The most doubles in a vector on any target. Kernels take multiples of this many variables.
-inline constexpr std::size_t kLanes = 4;
+inline constexpr std::size_t kLanes = 8;
 // Short enough that a plain sum over a block is accurate to 2e-14 at worst.
 inline constexpr std::size_t kBlockSize = 512;
 

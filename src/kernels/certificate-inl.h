@@ -17,7 +17,9 @@ inline bool is_valid(const Block &block) {
   return AllTrue(kTag, valid);
 }
 
-inline Evidence examine(const Block &block, const double *xs, Dual dual) {
+// The evidence for the x that `x_of` gives, a vector at a time.
+template <class Source>
+HWY_INLINE Evidence examine_each(const Block block, Dual dual, const Source &x_of) {
   TotalsLanes totals;
   TotalsLanes magnitudes;
   Vec cost = all(0);
@@ -27,7 +29,7 @@ inline Evidence examine(const Block &block, const double *xs, Dual dual) {
   Mask within = hn::FirstN(kTag, kStep);
   for (std::size_t i = 0; i < block.size; i += kStep) {
     const Variables v(block, i);
-    const Vec x = load(xs + i);
+    const Vec x = x_of(v, i);
     const Vec lower = IfThenElse(v.lower > all(-kInfiniteBound), v.lower, all(-kInfinity));
     const Vec upper = IfThenElse(v.upper < all(kInfiniteBound), v.upper, all(kInfinity));
     within = And(within, And(lower <= x, x <= upper));
@@ -49,6 +51,11 @@ inline Evidence examine(const Block &block, const double *xs, Dual dual) {
   return {totals.reduce(),    magnitudes.reduce(),
           sum(cost),          AllTrue(kTag, within) ? most(violation) : kInfinity,
           least(least_scale), most(most_scale)};
+}
+
+inline Evidence examine(const Block &block, const double *xs, Dual dual) {
+  return examine_each(block, dual,
+                      [xs](const Variables &, std::size_t i) HWY_ATTR { return load(xs + i); });
 }
 
 }  // namespace r1qkp::HWY_NAMESPACE

@@ -1,9 +1,10 @@
 // Compiles the kernels for each target and picks among them. Highway's own dispatcher would need
 // its shared library at run time.
 
-// Wider vectors gain little where memory is the limit, and each target left out is one fewer to
-// test. Without AES, Highway's SSE4 and AVX2 targets need only what the selector checks.
-#define HWY_DISABLED_TARGETS (~(HWY_AVX2 | HWY_SSE4 | HWY_NEON | HWY_EMU128 | HWY_SCALAR))
+// Each target left out is one fewer to test. Without AES and F16C, Highway's x86 targets need only
+// what the selector checks.
+#define HWY_DISABLED_TARGETS \
+  (~(HWY_AVX3 | HWY_AVX2 | HWY_SSE4 | HWY_NEON | HWY_EMU128 | HWY_SCALAR))
 #define HWY_DISABLE_PCLMUL_AES
 #define HWY_DISABLE_F16C
 #if !defined(__x86_64__)
@@ -29,7 +30,8 @@
 namespace r1qkp::HWY_NAMESPACE {
 
 constexpr Kernels kKernels = {
-    .target = HWY_TARGET == HWY_AVX2   ? "AVX2"
+    .target = HWY_TARGET == HWY_AVX3   ? "AVX512"
+              : HWY_TARGET == HWY_AVX2 ? "AVX2"
               : HWY_TARGET == HWY_SSE4 ? "SSE4"
               : HWY_TARGET == HWY_NEON ? "NEON"
                                        : "portable",
@@ -60,14 +62,18 @@ namespace r1qkp {
 
 std::span<const Kernels *const> supported_kernels() {
 #if defined(__x86_64__) && HWY_STATIC_TARGET > HWY_SSE4
-  static constexpr std::array kTargets = {&N_AVX2::kKernels, &N_SSE4::kKernels,
+  static constexpr std::array kTargets = {&N_AVX3::kKernels, &N_AVX2::kKernels, &N_SSE4::kKernels,
                                           &HWY_NAMESPACE::kKernels};
   static const std::size_t best = []() -> std::size_t {
     __builtin_cpu_init();
-    if (!__builtin_cpu_supports("sse4.2")) return 2;
+    if (!__builtin_cpu_supports("sse4.2")) return 3;
     const bool has_avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") &&
                           __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2");
-    return has_avx2 ? 0 : 1;
+    if (!has_avx2) return 2;
+    const bool has_avx512 =
+        __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512vl") &&
+        __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512bw");
+    return has_avx512 ? 0 : 1;
   }();
   return std::span(kTargets).subspan(best);
 #else

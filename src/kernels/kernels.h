@@ -22,7 +22,7 @@ struct Kernels {
   // screen-inl.h
   Settled (*screen)(const Block &, const Region &, Screening, double *x, std::uint64_t *listed,
                     std::size_t &count);
-  void (*fill_interior)(const Block &, Dual center, Dual move, double *x);
+  Evidence (*fill_interior)(const Block &, Dual center, Dual move, Dual optimum, double *x);
   void (*price)(const Block &, Dual, bool dither, double *prices);
   Totals (*totals_at_edge)(const Block &, int direction);
   void (*list_outliers)(const Block &, Dual, const Influence &usual, std::uint64_t *listed,

@@ -51,6 +51,15 @@ class Packer {
   const std::int64_t *lanes_;
 };
 
+// Asks for what a pass will need a little later, which may be past the array's end. The processor's
+// own prefetching stops at each page, and whenever the pass pauses between blocks.
+HWY_INLINE void fetch_ahead(const double *at) {
+  constexpr std::uintptr_t kBytesAhead = 1536;
+  // NOLINTNEXTLINE(performance-no-int-to-ptr)
+  __builtin_prefetch(
+      reinterpret_cast<const void *>(reinterpret_cast<std::uintptr_t>(at) + kBytesAhead));
+}
+
 // One vector's worth of a block.
 struct Variables {
   HWY_INLINE Variables(const Block &block, std::size_t i)
@@ -59,7 +68,11 @@ struct Variables {
         c(load(block.c + i)),
         a(load(block.a + i)),
         lower(load(block.lower + i)),
-        upper(load(block.upper + i)) {}
+        upper(load(block.upper + i)) {
+    for (const double *column : {block.d, block.q, block.c, block.a, block.lower, block.upper}) {
+      fetch_ahead(column + i);
+    }
+  }
 
   // r = c + λa − sq
   [[nodiscard]] HWY_INLINE Vec price(Dual dual) const {

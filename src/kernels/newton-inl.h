@@ -3,10 +3,10 @@
 HWY_BEFORE_NAMESPACE();
 namespace r1qkp::HWY_NAMESPACE {
 
-// Writes a block's variables at `dual` into the iterate, from position `at`.
+// Writes a block's variables at `dual`, and its padding, into the iterate from position `at`.
 inline void place(const Block &block, Dual dual, const Iterate &iterate, std::size_t at) {
   const Iterate it = iterate;
-  for (std::size_t i = 0; i < block.size; i += kStep) {
+  for (std::size_t i = 0; i < padded(block.size); i += kStep) {
     const Variables v(block, i);
     const Vec w = IfThenElseZero(v.lower < v.upper, v.weight());
     store(w * v.price(dual), it.z + at + i);

@@ -39,6 +39,7 @@ Settled screen_as(const Block block, const Region region, double *xs, std::uint6
   CurvatureLanes curvature;
   Vec cost = all(0);
   for (std::size_t i = 0; i < block.size; i += kStep) {
+    fetch_ahead(xs + i);
     const Variables v(block, i);
     const Vec r = v.price(region.center);
     const Vec left = NegMulAdd(all(region.s.low), v.q, r);
@@ -98,14 +99,17 @@ inline Settled screen(const Block &block, const Region &region, Screening kind, 
 
 // Gives the variables marked as interior their values at center + move. The price at the center
 // has the same rounding as in the screening, so the values agree with the sums taken there.
-inline void fill_interior(const Block &block, Dual center, Dual move, double *xs) {
-  for (std::size_t i = 0; i < block.size; i += kStep) {
-    Variables v(block, i);
+// Returns the evidence at `optimum`.
+inline Evidence fill_interior(const Block &block, Dual center, Dual move, Dual optimum,
+                              double *xs) {
+  return examine_each(block, optimum, [=](Variables v, std::size_t i) HWY_ATTR {
+    fetch_ahead(xs + i);
     v.c = v.price(center);
-    const Vec x = load(xs + i);
     const Vec value = clamp(v.price(move) / v.d, v.boxed_lower(), v.boxed_upper());
-    store(IfThenElse(IsNaN(x), value, x), xs + i);
-  }
+    const Vec x = IfThenElse(IsNaN(load(xs + i)), value, load(xs + i));
+    store(x, xs + i);
+    return x;
+  });
 }
 
 // Writes the prices at `dual`. Dithering moves each by about its own rounding, unless the variable

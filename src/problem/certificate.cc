@@ -88,8 +88,14 @@ bool may_overflow(const Evidence &evidence) {
 bool is_finite(Dual dual) { return std::isfinite(dual.s) && std::isfinite(dual.lambda); }
 
 bool has_tiny_entry(std::span<const double> values) {
-  return std::any_of(values.begin(), values.end(),
-                     [](double value) { return value != 0 && std::abs(value) < kSafeFactor; });
+  // Counting needs no branch on whether an entry is zero, which is hard to predict.
+  std::size_t small = 0;
+  std::size_t zeros = 0;
+  for (const double value : values) {
+    small += static_cast<std::size_t>(std::abs(value) < kSafeFactor);
+    zeros += static_cast<std::size_t>(value == 0);
+  }
+  return small > zeros;
 }
 
 }  // namespace

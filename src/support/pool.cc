@@ -22,7 +22,7 @@ constexpr std::size_t kSmallestBlock = 64;
 constexpr std::size_t kSmallestSlab = 4096;
 
 // Blocks of class k have 2ᵏ bytes.
-std::size_t size_class(std::size_t bytes) {
+std::size_t class_index(std::size_t bytes) {
   return static_cast<std::size_t>(std::bit_width(std::max(bytes, kSmallestBlock) - 1));
 }
 
@@ -31,7 +31,7 @@ std::size_t size_class(std::size_t bytes) {
 Pool::~Pool() { release(); }
 
 void Pool::rewind() noexcept {
-  free_blocks_ = {};
+  classes_ = {};
   for (Slab *slab = slabs_; slab != nullptr; slab = slab->next) {
     ASAN_POISON_MEMORY_REGION(slab + 1, slab->used);
     slab->used = 0;
@@ -41,37 +41,37 @@ void Pool::rewind() noexcept {
 void Pool::release() noexcept {
   if (blocks_in_use_ > 0) return;
   while (slabs_ != nullptr) ::operator delete(std::exchange(slabs_, slabs_->next));
+  slab_bytes_ = 0;
 }
 
 // From the oldest slab that has room, so that slabs added later change no earlier choice.
-void *Pool::cut(std::size_t bytes) {
-  std::size_t total = 0;
-  Slab **link = &slabs_;
-  for (; *link != nullptr && (*link)->size - (*link)->used < bytes; link = &(*link)->next) {
-    total += (*link)->size;
-  }
+void *Pool::cut(SizeClass &size_class, std::size_t bytes) {
+  Slab **link = size_class.last_cut != nullptr ? &size_class.last_cut : &slabs_;
+  while (*link != nullptr && (*link)->size - (*link)->used < bytes) link = &(*link)->next;
   if (*link == nullptr) {
-    const std::size_t size = std::max({bytes, total / 4, kSmallestSlab});
+    const std::size_t size = std::max({bytes, slab_bytes_ / 4, kSmallestSlab});
     *link = new (::operator new(sizeof(Slab) + size)) Slab{nullptr, size, 0};
+    slab_bytes_ += size;
     ASAN_POISON_MEMORY_REGION(*link + 1, size);
   }
-  Slab &slab = **link;
-  return reinterpret_cast<std::byte *>(&slab + 1) + std::exchange(slab.used, slab.used + bytes);
+  Slab *slab = size_class.last_cut = *link;
+  return reinterpret_cast<std::byte *>(slab + 1) + std::exchange(slab->used, slab->used + bytes);
 }
 
 void *Pool::do_allocate(std::size_t bytes, [[maybe_unused]] std::size_t alignment) {
   assert(alignment <= alignof(std::max_align_t));
   if (bytes > PTRDIFF_MAX / 2) throw std::bad_alloc();
-  const std::size_t index = size_class(bytes);
-  FreeBlock *&head = free_blocks_[index];
-  void *block = head != nullptr ? std::exchange(head, head->next) : cut(std::size_t{1} << index);
+  const std::size_t index = class_index(bytes);
+  FreeBlock *&head = classes_[index].free_blocks;
+  void *block = head != nullptr ? std::exchange(head, head->next)
+                                : cut(classes_[index], std::size_t{1} << index);
   ASAN_UNPOISON_MEMORY_REGION(block, std::max(bytes, sizeof(FreeBlock)));
   ++blocks_in_use_;
   return block;
 }
 
 void Pool::do_deallocate(void *block, std::size_t bytes, std::size_t /*alignment*/) {
-  FreeBlock *&head = free_blocks_[size_class(bytes)];
+  FreeBlock *&head = classes_[class_index(bytes)].free_blocks;
   head = new (block) FreeBlock{head};
   ASAN_POISON_MEMORY_REGION(head + 1, std::max(bytes, sizeof(FreeBlock)) - sizeof(FreeBlock));
   if (--blocks_in_use_ == 0) rewind();

@@ -10,8 +10,8 @@
 namespace r1qkp {
 
 // Cuts blocks from slabs that it keeps until it is destroyed, and reuses freed blocks of the same
-// size class. It starts afresh whenever no block is in use, so a solve that repeats an earlier one's
-// requests gets the same blocks, and allocates nothing. For one thread.
+// size class. It starts afresh whenever no block is in use, so a solve that repeats an earlier
+// one's requests gets the same blocks, and allocates nothing. For one thread.
 class Pool final : public std::pmr::memory_resource {
  public:
   Pool() = default;
@@ -30,8 +30,12 @@ class Pool final : public std::pmr::memory_resource {
   struct FreeBlock {
     FreeBlock *next;
   };
+  struct SizeClass {
+    FreeBlock *free_blocks;
+    Slab *last_cut;  // No older slab has room for such a block.
+  };
 
-  void *cut(std::size_t bytes);
+  void *cut(SizeClass &size_class, std::size_t bytes);
   void rewind() noexcept;
 
   void *do_allocate(std::size_t bytes, std::size_t alignment) override;
@@ -41,8 +45,8 @@ class Pool final : public std::pmr::memory_resource {
   }
 
   Slab *slabs_ = nullptr;
-  std::size_t blocks_in_use_ = 0;
-  std::array<FreeBlock *, std::numeric_limits<std::size_t>::digits> free_blocks_{};
+  std::size_t slab_bytes_ = 0, blocks_in_use_ = 0;
+  std::array<SizeClass, std::numeric_limits<std::size_t>::digits> classes_{};
 };
 
 template <class T>

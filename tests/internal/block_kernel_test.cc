@@ -119,7 +119,10 @@ TEST_P(Kernel, ScreenSettlesJustThoseWithOneStateAtAllCorners) {
 TEST_P(Kernel, FillInteriorChangesOnlyTheMarked) {
   std::vector<double> x = data.lower;
   for (std::size_t i = 0; i < kSize; i += 3) x[i] = kNan;
-  run.fill_interior(block(), {1, 2}, {0.5, -0.25}, x.data());
+  const Dual other{3, 1};
+  const Evidence found = run.fill_interior(block(), {1, 2}, {0.5, -0.25}, other, x.data());
+  EXPECT_EQ(found.totals, run.examine(block(), x.data(), other).totals);
+  EXPECT_EQ(found.violation, run.examine(block(), x.data(), other).violation);
   for (std::size_t i = 0; i < kSize; ++i) {
     EXPECT_EQ(x[i], i % 3 == 0 ? clamped(i, price(i, {1.5, 1.75}) / data.d[i]) : data.lower[i]);
   }

@@ -57,6 +57,17 @@ struct RampData {
   Ramps ramps;
 };
 
+TEST_P(Kernel, PlacingWritesThePaddingToo) {
+  Workspace work(run, block());
+  for (std::vector<double> &column : work.columns) std::ranges::fill(column, kNan);
+  const Problem problem = internal_view(data);
+  Blocks one(problem, 0, 1);
+  one.next();
+  run.place(*one, kStart, work.iterate, 0);
+  work.iterate.size = kLanes;
+  EXPECT_EQ(run.tally(work.iterate).totals, terms(0, clamped(0, price(0, kStart) / data.d[0])));
+}
+
 TEST_P(Kernel, TalliesAreThoseOfThePointReached) {
   const auto expect_tally_at = [&](Dual dual, const Tally &found, double tolerance) {
     Tally expected;

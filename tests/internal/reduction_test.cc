@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "bridge.h"
+#include "fast/sample.h"
 #include "problem/certificate.h"
 #include "support/families.h"
 #include "support/judge.h"
@@ -87,6 +88,34 @@ TEST(Reduction, RefusesInvalidArraysWhateverTheGuess) {
     for (const auto &start : {std::optional<fast::Guess>{}, {square({1e9, 0}, 0, false)}}) {
       EXPECT_FALSE(fast::reduce_and_solve(internal_view(problem), x, start, 1, pool)) << array.name;
     }
+  }
+}
+
+TEST(Sample, AllowsForNeighboursThatAreAlike) {
+  Random random(5);
+  int misses = 0;
+  for (int k = 0; k < 40; ++k) {
+    Instance problem = continuous(random, 100'000);
+    for (const NamedArray &array : kArrays) {
+      std::vector<double> &values = problem.*array.values;
+      for (std::size_t i = 0; i < values.size(); ++i) values[i] = values[i - i % 8];
+    }
+    problem = through_random_point(random, problem);
+    const r1qkp_result result = attempt(problem).answer.result;
+    Pool pool;
+    const fast::Stage stage{internal_view(problem)};
+    const Region region = fast::Sample(stage, pool).guess(3).region;
+    const Dual move{result.aggregate - region.center.s, result.multiplier - region.center.lambda};
+    misses += fast::contains(region, {move}) ? 0 : 1;
+  }
+  EXPECT_LE(misses, 2);
+}
+
+TEST(Guess, ThickeningTakesInABendBetweenTheSides) {
+  const Region thin{{}, {-1, 1}, {0, 0}, {4, 4}};
+  for (const Dual bend : {Dual{0.5, -1}, {-0.5, 5}}) {
+    EXPECT_FALSE(fast::contains(thin, {bend}));
+    EXPECT_TRUE(fast::contains(fast::thickened(thin), {bend}));
   }
 }
 

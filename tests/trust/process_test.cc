@@ -94,6 +94,10 @@ TEST(Fork, LeavesOldAndNewSolversWorkingEvenInTheMiddleOfAnotherSolve) {
   }
 }
 
+// Otherwise malloc keeps what earlier tests freed, which would serve a solve in spite of the limit.
+const bool kFreedMemoryIsUnmapped =
+    mallopt(M_MMAP_THRESHOLD, 16 * 1024) == 1;  // NOLINT(concurrency-mt-unsafe)
+
 rlim_t address_space_in_use() {
   rlim_t pages = 0;
   std::ifstream("/proc/self/statm") >> pages;
@@ -118,8 +122,7 @@ int solve_within(rlim_t room, const Solver &solver, const Instance &problem,
 }
 
 TEST(AddressSpace, ThatRunsOutIsReportedAndHarmless) {
-  // Otherwise malloc keeps freed memory, which would serve the solve in spite of the limit.
-  mallopt(M_MMAP_THRESHOLD, 16 * 1024);  // NOLINT(concurrency-mt-unsafe)
+  ASSERT_TRUE(kFreedMemoryIsUnmapped);
   Random random(4);
   for (const r1qkp_method method : {R1QKP_METHOD_AUTO, R1QKP_METHOD_TWO_PHASE}) {
     const Instance problem = type_2(random, method == R1QKP_METHOD_AUTO ? kLarge : 20'000);

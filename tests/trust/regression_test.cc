@@ -1,0 +1,30 @@
+// Small problems that once got a wrong answer.
+#include <gtest/gtest.h>
+
+#include "support/judge.h"
+#include "support/solver.h"
+
+namespace r1qkp::test {
+namespace {
+
+// Only x[0] can make up the row's last part, and its coefficient is subnormal.
+TEST(Regression, AMultiplierThatOverflowsIsNotOptimal) {
+  const Instance problem{
+      .n = 3,
+      .q = {-4.770132099458562e+11, -4.58884078348e-312, 6.057630527709248e-11},
+      .c = {0.021079505741661547, -1203.4801993531755, -1182.6449582581135},
+      .a = {6.2719e-319, 0, -2684.729853193994},
+      .lower = {-1.2040779951874915e-308, -3.879823687325381e+08, 18735.596094744375},
+      .upper = {0.5050728925300016, -401754.76045703184, 20931.91707328445},
+      .b_lower = -5.0300014152945034e+07,
+      .b_upper = -5.0300014152945034e+07};
+  for (const r1qkp_method method : {R1QKP_METHOD_AUTO, R1QKP_METHOD_TWO_PHASE}) {
+    const Answer answer = Solver(method).solve(problem);
+    if (answer.status != R1QKP_NUMERICAL_ERROR) {
+      EXPECT_EQ(find_fault(problem, answer), "") << method;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace r1qkp::test
