@@ -124,7 +124,8 @@ R1QKP_API r1qkp_status r1qkp_solver_set_threads(r1qkp_solver *solver, int thread
 
 /* If `enabled` is not 0, the default method starts from the multipliers of the solver's last
  * successful solve. A bad start costs only time, but where several x are optimal, the start can
- * decide which is returned. Default: off. */
+ * decide which is returned. The first warm solve can need more memory than a cold one did.
+ * Default: off. */
 R1QKP_API r1qkp_status r1qkp_solver_set_warm_start(r1qkp_solver *solver, int enabled);
 
 /* Ends a solve with R1QKP_TIME_LIMIT soon after `seconds`, which is 0 or more. Default: INFINITY.

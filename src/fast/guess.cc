@@ -78,22 +78,31 @@ bool contains(const Region &region, const Peak &peak) {
          (peak.runaway == 0 || lambda.contains(peak.runaway * kEndless));
 }
 
-Guess shrunk(const Guess &guess, Dual center, double factor) {
+Guess made_symmetric(Guess guess, Dual point) {
   const Region &region = guess.region;
   const auto middle = [](Interval side) {
     return is_endless(side.low)    ? side.high
            : is_endless(side.high) ? side.low
                                    : (side.low + side.high) / 2;
   };
-  const double half_width = factor * region.s.width() / 2;
-  const double rise = factor * (middle(region.right) - middle(region.left)) / 2;
-  const double half_height = factor * finite_extent(range_of_lambda(region, 0));
-  return {{center,
-           {-half_width, half_width},
-           {-rise - half_height, -rise + half_height},
-           {rise - half_height, rise + half_height}},
-          guess.many_interior,
-          guess.survival};
+  const double half_width = region.s.width() / 2;
+  const double rise = (middle(region.right) - middle(region.left)) / 2;
+  const Interval lambda = range_of_lambda(region, point.s);
+  const double nearer = std::min(point.lambda - lambda.low, lambda.high - point.lambda);
+  const double half_height = finite_extent({0, nearer});
+  guess.region = {{},
+                  {-half_width, half_width},
+                  {-rise - half_height, -rise + half_height},
+                  {rise - half_height, rise + half_height}};
+  return guess;
+}
+
+Guess shrunk(Guess guess, Dual center, double factor) {
+  guess.region.center = center;
+  for (Interval *range : {&guess.region.s, &guess.region.left, &guess.region.right}) {
+    *range = {factor * range->low, factor * range->high};
+  }
+  return guess;
 }
 
 }  // namespace r1qkp::fast

@@ -40,7 +40,11 @@ int open_side(const Region &region);
 // `peak` is measured from the region's center.
 bool contains(const Region &region, const Peak &peak);
 
-// A region of the same shape but smaller, around `center`.
-Guess shrunk(const Guess &guess, Dual center, double factor);
+// A shape for later guesses, with the region's width and slant. Its height is set by the edge
+// nearer to `point`, because the other may lie beyond a wide gap between the lines.
+Guess made_symmetric(Guess guess, Dual point);
+
+// The same shape but smaller, around `center`.
+Guess shrunk(Guess guess, Dual center, double factor);
 
 }  // namespace r1qkp::fast

@@ -50,6 +50,18 @@ Peak moved(Dual center, const Peak &by) {
           by.runaway};
 }
 
+Guess next_guess(Sample &sample, int misses) {
+  const double standard_errors = kStandardErrors + misses;
+  Guess guess = sample.guess(standard_errors);
+  if (sample.count_from_edge(open_side(guess.region))) guess = sample.guess(standard_errors);
+  if (misses == 0 && sample.is_vague(guess)) {
+    sample.add_outliers(guess.region.center);
+    guess = sample.guess(standard_errors);
+  }
+  if (misses >= 2) guess.region = thickened(guess.region);
+  return guess;
+}
+
 class Reduction {
  public:
   Reduction(std::size_t threads, Pool &pool) : threads_(threads), pool_(pool) {}
@@ -61,29 +73,28 @@ class Reduction {
       if (const auto found = start ? try_guess(stage, x, *start, is_original) : std::nullopt) {
         return {found->peak, std::nullopt, found->evidence};
       }
-      Sample sample(stage, pool_);
-      for (int misses = 0; misses < kMostGuesses && screenings_ < kMostScreenings; ++misses) {
-        const double standard_errors = kStandardErrors + misses;
-        Guess guess = sample.guess(standard_errors);
-        if (sample.count_from_edge(open_side(guess.region))) guess = sample.guess(standard_errors);
-        if (misses == 0 && sample.is_vague(guess)) {
-          sample.add_outliers(guess.region.center);
-          guess = sample.guess(standard_errors);
-        }
-        if (guess.is_futile()) {
-          return is_original ? Candidate{solve_dithered(stage, x, guess.region.center), guess}
-                             : solve_directly(stage, x, guess.region.center);
-        }
-        if (misses >= 2) guess.region = thickened(guess.region);
-        if (const auto found = try_guess(stage, x, guess, is_original)) return *found;
-        sample.add_outliers(guess.region.center);
-      }
+      if (const auto found = try_samples(stage, x, is_original)) return *found;
     }
     if (is_original) require_valid(stage.problem);
     return solve_directly(stage, x, start ? start->region.center : Dual{});
   }
 
  private:
+  std::optional<Candidate> try_samples(const Stage &stage, std::span<double> x, bool is_original) {
+    Sample sample(stage, pool_);
+    for (int misses = 0; misses < kMostGuesses && screenings_ < kMostScreenings; ++misses) {
+      const Guess guess = next_guess(sample, misses);
+      const Dual center = guess.region.center;
+      if (guess.is_futile()) {
+        if (!is_original) return solve_directly(stage, x, center);
+        return Candidate{solve_dithered(stage, x, center), made_symmetric(guess, {})};
+      }
+      if (auto found = try_guess(stage, x, guess, is_original)) return found;
+      sample.add_outliers(center);
+    }
+    return std::nullopt;
+  }
+
   Candidate solve_directly(const Stage &stage, std::span<double> x, Dual start) {
     Newton newton(stage, start, pool_);
     const Peak peak = newton.solve();
@@ -117,12 +128,10 @@ class Reduction {
     const Peak peak = worth_reducing ? solve(next, part.span(), std::nullopt, false).peak
                                      : solve_directly(next, part.span(), {}).peak;
     const Dual move = peak.dual;
-    if (!contains(with_border(guess.region, 1), peak)) {
-      return std::nullopt;
-    }
+    if (!contains(with_border(guess.region, 1), peak)) return std::nullopt;
 
     for (std::size_t i = 0; i < part.size(); ++i) x[survivors.indices()[i]] = part[i];
-    Candidate found{moved(center, peak), guess};
+    Candidate found{moved(center, peak), made_symmetric(guess, move)};
     const Dual optimum = found.peak.dual;
     if (guess.many_interior) {
       found.evidence = fill_interior(problem, center, move, optimum, x, threads_, pool_);

@@ -18,7 +18,7 @@ namespace r1qkp::fast {
 // An answer that has yet to be certified.
 struct Candidate {
   Peak peak;
-  std::optional<Guess> guess{};        // If a sample gave one that did not miss.
+  std::optional<Guess> guess{};        // Its shape, if a sample gave one that did not miss.
   std::optional<Evidence> evidence{};  // If it came at no cost.
 };
 

@@ -55,9 +55,8 @@ class Packer {
 // own prefetching stops at each page, and whenever the pass pauses between blocks.
 HWY_INLINE void fetch_ahead(const double *at) {
   constexpr std::uintptr_t kBytesAhead = 1536;
-  // NOLINTNEXTLINE(performance-no-int-to-ptr)
-  __builtin_prefetch(
-      reinterpret_cast<const void *>(reinterpret_cast<std::uintptr_t>(at) + kBytesAhead));
+  const std::uintptr_t address = reinterpret_cast<std::uintptr_t>(at) + kBytesAhead;
+  __builtin_prefetch(reinterpret_cast<const void *>(address));  // NOLINT(performance-no-int-to-ptr)
 }
 
 // One vector's worth of a block.
