@@ -5,7 +5,8 @@ target_link_libraries(api_test PRIVATE r1qkp_allocations)
 add_executable(c99_test c99_test.c)
 target_link_libraries(c99_test PRIVATE r1qkp::r1qkp)
 target_compile_options(c99_test PRIVATE -pedantic-errors)
-set_target_properties(c99_test PROPERTIES UNITY_BUILD OFF
+# The sanitizers need the C++ linker. The install checks link with the C one.
+set_target_properties(c99_test PROPERTIES UNITY_BUILD OFF LINKER_LANGUAGE CXX
   C_STANDARD 99 C_STANDARD_REQUIRED ON C_EXTENSIONS OFF)
 add_test(NAME Header.WorksFromStrictC99 COMMAND c99_test)
 
