@@ -5,6 +5,7 @@
 #include "exact/solve.h"
 #include "fast/ray.h"
 #include "fast/reduction.h"
+#include "fast/repair.h"
 #include "problem/certificate.h"
 #include "problem/reach.h"
 #include "problem/validation.h"
@@ -34,7 +35,10 @@ Outcome solve_from(std::optional<Guess> start, const Problem &problem, std::span
     if (!candidate) return validate_arrays(problem);
     sampled = candidate->guess.value_or(sampled);
 
-    const Outcome outcome = certify(measure(problem, x, *candidate, pool));
+    const Dual dual = candidate->peak.dual;
+    Outcome outcome = certify(measure(problem, x, *candidate, pool));
+    if (!outcome.ok() && repair(problem, x, dual))
+      outcome = certify(measure(problem, x, dual, pool));
     if (outcome.ok()) return outcome;
     if (attempt == 0) {
       const Reach reach = find_reach(problem, pool);
@@ -43,7 +47,7 @@ Outcome solve_from(std::optional<Guess> start, const Problem &problem, std::span
         return reach.verdict.ok() ? *unbounded : reach.verdict;
       }
     }
-    start = shrunk(sampled, candidate->peak.dual, kRetrySize);
+    start = shrunk(sampled, dual, kRetrySize);
   }
   return exact::solve(problem, x, monitor, pool);
 }

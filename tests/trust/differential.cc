@@ -48,7 +48,7 @@ std::vector<Tally> new_tallies() {
           {{"negative_zeros", negative_zeros}, 0},
           {{"wide", wide}, 0.001},
           // The multiplier or x of many of these is beyond the range or the precision of a double.
-          {{"subnormal", subnormal}, 0.25},
+          {{"subnormal", subnormal}, 0.1},
           {{"vast_bounds", vast_bounds}, 0.001},
           {{"nearly_flat", nearly_flat}, 0.001},
           {{"cancelling", cancelling}, 0.001},

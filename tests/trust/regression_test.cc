@@ -1,6 +1,7 @@
-// Small problems that once got a wrong answer.
+// Problems that once got a wrong answer, or a needlessly slow one.
 #include <gtest/gtest.h>
 
+#include "support/families.h"
 #include "support/judge.h"
 #include "support/solver.h"
 
@@ -23,6 +24,23 @@ TEST(Regression, AMultiplierThatOverflowsIsNotOptimal) {
     if (answer.status != R1QKP_NUMERICAL_ERROR) {
       EXPECT_EQ(find_fault(problem, answer), "") << method;
     }
+  }
+}
+
+// The linear variables meet the row at no cost, so the dual optimum is 0 and every term of the
+// others' gradients vanishes. Only the exact fallback would notice the time limit.
+TEST(Regression, ADualOptimumOfZeroNeedsNoExactArithmetic) {
+  for (const std::size_t n : {20, 1000, 20000}) {
+    Random random(n);
+    Instance problem = continuous(random, n);
+    problem.d = Random::draw(n, [&] { return random.pick({0, 1}); });
+    problem.c.clear();
+    problem.lower.assign(n, -1);
+    problem.upper.assign(n, 1);
+    problem.set_b(0.25);
+    const Solver solver;
+    r1qkp_solver_set_time_limit(solver.get(), 0);
+    EXPECT_EQ(find_fault(problem, solver.solve(problem)), "");
   }
 }
 
