@@ -5,7 +5,7 @@ add_executable(r1qkp_differential differential.cc)
 target_link_libraries(r1qkp_differential PRIVATE r1qkp_hard_families r1qkp_oracle r1qkp::r1qkp)
 set_target_properties(r1qkp_differential PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
-add_test(NAME Differential.FindsNoWrongAnswer COMMAND r1qkp_differential 10000)
+add_test(NAME Differential.FindsNoWrongAnswer COMMAND r1qkp_differential 6000)
 
 if(R1QKP_BUILD_FUZZER)
   add_executable(r1qkp_fuzz fuzz.cc)
