@@ -6,6 +6,7 @@
 #include "fast/ray.h"
 #include "fast/reduction.h"
 #include "fast/repair.h"
+#include "fast/separable.h"
 #include "problem/certificate.h"
 #include "problem/reach.h"
 #include "problem/validation.h"
@@ -30,6 +31,14 @@ Outcome measure(const Problem &problem, std::span<const double> x, const Candida
 
 Outcome solve_from(std::optional<Guess> start, const Problem &problem, std::span<double> x,
                    std::size_t threads, Guess &sampled, const Monitor &monitor, Pool &pool) {
+  if (looks_separable(problem)) {
+    if (const Outcome validity = validate_arrays(problem); !validity.ok()) return validity;
+    const auto last = start ? std::optional(start->region.center.lambda) : std::nullopt;
+    if (const std::optional<double> lambda = solve_separable(problem, x, last)) {
+      const Outcome outcome = certify(measure(problem, x, Dual{0, *lambda}, pool));
+      if (outcome.ok()) return outcome;
+    }
+  }
   for (int attempt = 0; attempt < kAttempts; ++attempt) {
     const std::optional<Candidate> candidate = reduce_and_solve(problem, x, start, threads, pool);
     if (!candidate) return validate_arrays(problem);

@@ -26,6 +26,7 @@
 #include "kernels/newton-inl.h"
 #include "kernels/ramps-inl.h"
 #include "kernels/screen-inl.h"
+#include "kernels/separable-inl.h"
 
 namespace r1qkp::HWY_NAMESPACE {
 
@@ -42,6 +43,7 @@ constexpr Kernels kKernels = {
     .price = price,
     .totals_at_edge = totals_at_edge,
     .list_outliers = list_outliers,
+    .sum_row = sum_row,
     .place = place,
     .tally = tally,
     .leap = leap,

@@ -28,6 +28,9 @@ struct Kernels {
   void (*list_outliers)(const Block &, Dual, const Influence &usual, std::uint64_t *listed,
                         std::size_t &count);
 
+  // separable-inl.h
+  RowSums (*sum_row)(const Block &, double lambda, bool within_bounds, double *x);
+
   // newton-inl.h
   void (*place)(const Block &, Dual, const Iterate &, std::size_t at);
   Tally (*tally)(const Iterate &);

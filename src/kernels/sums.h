@@ -33,6 +33,15 @@ struct Curvature {
   }
 };
 
+// Σax, Σ|ax|, and the slope of the first in λ.
+struct RowSums {
+  double total = 0, magnitude = 0, slope = 0;
+
+  friend RowSums operator+(RowSums x, RowSums y) {
+    return {x.total + y.total, x.magnitude + y.magnitude, x.slope + y.slope};
+  }
+};
+
 // All that the certificate needs to know about x.
 struct Evidence {
   Totals totals, magnitudes;       // The latter are Σ|qx| and Σ|ax|.

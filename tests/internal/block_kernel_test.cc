@@ -157,6 +157,25 @@ TEST_P(Kernel, TotalsAtEdgeSkipInfiniteBounds) {
   }
 }
 
+TEST_P(Kernel, SumRowWritesXAndGivesTheSlope) {
+  data.q.clear();
+  for (const bool within_bounds : {false, true}) {
+    std::vector<double> x(kSize);
+    const RowSums found = run.sum_row(block(), 1.5, within_bounds, x.data());
+    RowSums expected;
+    for (std::size_t i = 0; i < kSize; ++i) {
+      const Entry v = data[i];
+      const double unclamped = (v.c + 1.5 * v.a) / v.d;
+      EXPECT_EQ(x[i], within_bounds ? clamped(i, unclamped) : unclamped);
+      expected = expected +
+                 RowSums{v.a * x[i], std::abs(v.a * x[i]), x[i] == unclamped ? v.a * v.a / v.d : 0};
+    }
+    EXPECT_EQ(found.total, expected.total);
+    EXPECT_EQ(found.magnitude, expected.magnitude);
+    EXPECT_EQ(found.slope, expected.slope);
+  }
+}
+
 TEST_P(Kernel, ListsTheOutliers) {
   const Dual dual{1, 1};
   const Influence usual{{12, 15}, {8, 9}};
