@@ -21,14 +21,6 @@ Sum sum_blocks(const Problem &problem, std::size_t members, Pool &pool, const Vi
   return pairwise_sum(0, sums.size(), [&sums](std::size_t chunk) { return sums[chunk]; });
 }
 
-// Where another thread puts its survivors, since a pool serves only one.
-struct Annex {
-  explicit Annex(const Problem &problem) : survivors(problem, pool) {}
-
-  Pool pool;
-  Subset survivors;
-};
-
 }  // namespace
 
 Settled screen(const Problem &problem, const Guess &guess, std::span<double> x, Subset &survivors,
@@ -38,9 +30,12 @@ Settled screen(const Problem &problem, const Guess &guess, std::span<double> x, 
                          : problem.d.empty() ? Screening::kLinear
                                              : Screening::kCurved;
   const std::size_t members = team_size(problem, threads);
-  std::pmr::list<Annex> annexes(&pool);
+  std::pmr::list<Subset> annexes(&pool);  // The survivors that the other threads find.
   Vector<Subset *> lists({&survivors}, &pool);
-  while (lists.size() < members) lists.push_back(&annexes.emplace_back(problem).survivors);
+  for (Pool *last = &pool; lists.size() < members;) {
+    last = &last->annex();
+    lists.push_back(&annexes.emplace_back(problem, *last));
+  }
   const double expected = 1.25 * guess.survival * static_cast<double>(problem.n);
   for (Subset *list : lists) {
     list->reserve(std::min(problem.n, static_cast<std::size_t>(expected)) /
@@ -59,7 +54,7 @@ Settled screen(const Problem &problem, const Guess &guess, std::span<double> x, 
         lists[member]->add({listed.data(), count});
         return part;
       });
-  for (const Annex &annex : annexes) survivors.add(annex.survivors);
+  for (const Subset &annex : annexes) survivors.add(annex);
   return settled;
 }
 

@@ -42,6 +42,12 @@ void Pool::release() noexcept {
   if (blocks_in_use_ > 0) return;
   while (slabs_ != nullptr) ::operator delete(std::exchange(slabs_, slabs_->next));
   slab_bytes_ = 0;
+  annex_.reset();
+}
+
+Pool &Pool::annex() {
+  if (!annex_) annex_ = std::make_unique<Pool>();
+  return *annex_;
 }
 
 // From the oldest slab that has room, so that slabs added later change no earlier choice.

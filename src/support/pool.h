@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <limits>
+#include <memory>
 #include <memory_resource>
 #include <vector>
 
@@ -21,6 +22,9 @@ class Pool final : public std::pmr::memory_resource {
 
   // Returns the slabs to the system, unless a block is in use.
   void release() noexcept;
+
+  // A pool for one more thread, which lasts as long as this one's slabs.
+  Pool &annex();
 
  private:
   struct alignas(std::max_align_t) Slab {
@@ -47,6 +51,7 @@ class Pool final : public std::pmr::memory_resource {
   Slab *slabs_ = nullptr;
   std::size_t slab_bytes_ = 0, blocks_in_use_ = 0;
   std::array<SizeClass, std::numeric_limits<std::size_t>::digits> classes_{};
+  std::unique_ptr<Pool> annex_;
 };
 
 template <class T>

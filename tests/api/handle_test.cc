@@ -91,6 +91,16 @@ TEST(Handle, AllocatesNothingToSolveAProblemAgain) {
   }
 }
 
+TEST(Handle, KeepsTheMemoryOfItsOtherThreads) {
+  Random random(6);
+  const Instance problem = continuous(random, 600'000);
+  const Solver solver(R1QKP_METHOD_AUTO, 2);
+  Answer answer = solver.solve(problem);
+  const AllocationWatch watch;
+  solver.solve_into(problem, answer);
+  EXPECT_LT(watch.peak_bytes(), 1024);  // Starting a thread takes a few bytes.
+}
+
 TEST(Handle, AllocatesWhereTheWatchCanSeeIt) {
   Random random(4);
   const Instance problem = type_1(random, 20'000);
