@@ -1,10 +1,13 @@
 #include "fast/subset.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace r1qkp::fast {
 
 using Column = Array<double>;
+
+constexpr std::size_t kMostPrefetched = 128;
 
 Subset::Subset(const Problem &whole, Pool &pool)
     : whole_(whole), indices_(pool), columns_{Column(pool), Column(pool), Column(pool),
@@ -19,12 +22,21 @@ void Subset::reserve(std::size_t capacity) {
 
 void Subset::add(std::span<const std::uint64_t> indices) {
   std::copy(indices.begin(), indices.end(), indices_.extend(indices.size()));
+  std::array<std::pair<const double *, double *>, kColumns.size()> routes{};
   for (std::size_t k = 0; k < kColumns.size(); ++k) {
     const std::span<const double> from = whole_.*kColumns[k];
-    if (from.empty()) continue;
-    std::transform(indices.begin(), indices.end(), columns_[k].extend(indices.size()),
-                   [from](std::size_t i) { return from[i]; });
+    if (!from.empty()) routes[k] = {from.data(), columns_[k].extend(indices.size())};
   }
+  // One loop for all the columns, since the end of each short loop is mispredicted.
+  for (std::size_t j = 0; j < indices.size(); ++j) {
+    for (const auto &[from, to] : routes) {
+      if (from != nullptr) to[j] = from[indices[j]];
+    }
+  }
+  // A screening adds about as many again after each block, and would stall on the stores.
+  const std::size_t next = std::min(indices.size(), kMostPrefetched);
+  indices_.prefetch_room(next);
+  for (const Column &column : columns_) column.prefetch_room(next);
 }
 
 void Subset::add(const Subset &other) {

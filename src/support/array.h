@@ -42,6 +42,14 @@ class Array {
     resize(size_ + count);
     return end() - count;
   }
+  // Asks the processor for the memory of the next `count` entries.
+  void prefetch_room(std::size_t count) const {
+    constexpr std::size_t kInCacheLine = 64 / sizeof(T);
+    const std::size_t last = std::min(size_ + count + 2 * kInCacheLine, capacity_);
+    for (std::size_t i = size_ + kInCacheLine; i < last; i += kInCacheLine) {
+      __builtin_prefetch(data_ + i, 1);
+    }
+  }
 
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] T *data() const { return data_; }
