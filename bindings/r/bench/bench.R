@@ -2,12 +2,15 @@
 library(r1qkp)
 time_solves <- getNativeSymbolInfo("time_solves", dyn.load(commandArgs(trailingOnly = TRUE)))
 
-continuous_data <- function(n) {
-  a <- runif(n, -50, 50)
-  upper <- runif(n, 1, 100)
+# The paper's Type I.
+type_one <- function(n) {
+  draw <- function(range) as.double(sample(range, n, replace = TRUE))
+  a <- draw(-50:50)
+  lower <- draw(0:20)
+  upper <- lower + draw(1:100)
   list(
-    q = rep(1, n), c = runif(n, -50, 50), a = a, b = sum(a * upper * runif(n)),
-    lower = numeric(n), upper = upper
+    q = rep(1, n), c = draw(-50:50), a = a, b = sum(a * runif(n, lower, upper)),
+    lower = lower, upper = upper
   )
 }
 
@@ -36,7 +39,7 @@ time_way <- function(way, data, problems, rounds) {
 # Seconds a solve, with a column for each trial. A trial is long enough to include its share of
 # garbage collection, and C and R take turns so that both meet the same machine.
 measure <- function(n, count, rounds) {
-  data <- replicate(count, continuous_data(n), simplify = FALSE)
+  data <- replicate(count, type_one(n), simplify = FALSE)
   problems <- lapply(data, do.call, what = r1qkp_problem)
   replicate(9, c(
     C = .Call(time_solves, problems, rounds),
