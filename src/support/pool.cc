@@ -21,6 +21,13 @@ namespace {
 constexpr std::size_t kSmallestBlock = 64;
 constexpr std::size_t kSmallestSlab = 4096;
 
+// glibc keeps freed memory up to twice the largest freed block under 32 MiB. So while one slab
+// outweighs all the others, the next solver finds its pages mapped, which can halve its time.
+std::size_t next_slab_size(std::size_t bytes_so_far) {
+  constexpr std::size_t kLargestKept = std::size_t{31} << 20;
+  return std::max({kSmallestSlab, std::min(3 * bytes_so_far, kLargestKept), bytes_so_far / 4});
+}
+
 // Blocks of class k have 2ᵏ bytes.
 std::size_t class_index(std::size_t bytes) {
   return static_cast<std::size_t>(std::bit_width(std::max(bytes, kSmallestBlock) - 1));
@@ -55,7 +62,7 @@ void *Pool::cut(SizeClass &size_class, std::size_t bytes) {
   Slab **link = size_class.last_cut != nullptr ? &size_class.last_cut : &slabs_;
   while (*link != nullptr && (*link)->size - (*link)->used < bytes) link = &(*link)->next;
   if (*link == nullptr) {
-    const std::size_t size = std::max({bytes, slab_bytes_ / 4, kSmallestSlab});
+    const std::size_t size = std::max(bytes, next_slab_size(slab_bytes_));
     *link = new (::operator new(sizeof(Slab) + size)) Slab{nullptr, size, 0};
     slab_bytes_ += size;
     ASAN_POISON_MEMORY_REGION(*link + 1, size);

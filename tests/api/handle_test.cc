@@ -101,7 +101,7 @@ TEST(Handle, KeepsTheMemoryOfItsOtherThreads) {
   EXPECT_LT(watch.peak_bytes(), 1024);  // Starting a thread takes a few bytes.
 }
 
-TEST(Handle, AllocatesWhereTheWatchCanSeeIt) {
+TEST(Handle, TakesItsMemoryInAFewRequests) {
   Random random(4);
   const Instance problem = type_1(random, 20'000);
   Answer answer = Solver().solve(problem);
@@ -109,6 +109,7 @@ TEST(Handle, AllocatesWhereTheWatchCanSeeIt) {
   const AllocationWatch watch;
   solver.solve_into(problem, answer);
   EXPECT_GT(watch.requests(), 0);
+  EXPECT_LE(watch.requests(), 6);
 }
 
 TEST(WarmStart, FollowsASlowlyChangingProblem) {
