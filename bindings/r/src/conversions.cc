@@ -2,7 +2,13 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <string_view>
+
+#ifdef __linux__
+#include <sys/mman.h>
+#include <unistd.h>
+#endif
 
 namespace r1qkp::r {
 namespace {
@@ -12,6 +18,24 @@ template <class... Names>
 SEXP new_list(Names... names) {
   std::array<const char *, sizeof...(Names) + 1> terminated{names..., ""};
   return Rf_mkNamed(VECSXP, terminated.data());
+}
+
+// A long vector often gets fresh memory, whose page faults can take longer than the solve. So ask
+// for huge pages, and for all the pages at once. A refusal does no harm.
+void map_pages([[maybe_unused]] SEXP vector) {
+#ifdef MADV_POPULATE_WRITE
+  constexpr std::size_t kLeastBytes = std::size_t{4} << 20;
+  const std::size_t bytes = sizeof(double) * static_cast<std::size_t>(XLENGTH(vector));
+  if (bytes < kLeastBytes) {
+    return;
+  }
+  auto *data = reinterpret_cast<std::byte *>(REAL(vector));
+  const std::size_t skipped =
+      -reinterpret_cast<std::uintptr_t>(data) % static_cast<std::size_t>(getpagesize());
+  for (const int advice : {MADV_HUGEPAGE, MADV_POPULATE_WRITE}) {
+    madvise(data + skipped, bytes - skipped, advice);
+  }
+#endif
 }
 
 }  // namespace
@@ -66,6 +90,7 @@ r1qkp_problem problem_from(SEXP problem) {
 
 SEXP new_vector_for(SEXP problem) {
   SEXP vector = PROTECT(Rf_allocVector(REALSXP, static_cast<R_xlen_t>(size_of(problem))));
+  map_pages(vector);
   Rf_setAttrib(vector, R_NamesSymbol, element(problem, "names"));
   UNPROTECT(1);
   return vector;
