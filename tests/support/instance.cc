@@ -73,7 +73,8 @@ bool suits_two_phase(const Instance &problem) {
     const Entry entry = problem[i];
     if (entry.d != 0 || std::isinf(entry.lower) || std::isinf(entry.upper)) return false;
   }
-  return problem.a.empty() || problem.b_lower == problem.b_upper;
+  const bool has_no_row = problem.a.empty() && problem.b_lower <= 0 && problem.b_upper >= 0;
+  return has_no_row || problem.b_lower == problem.b_upper;
 }
 
 bool identical(const Answer &first, const Answer &second) {
