@@ -29,16 +29,20 @@ Outcome measure(const Problem &problem, std::span<const double> x, const Candida
   return measure(problem, x, candidate.peak.dual, pool);
 }
 
+std::optional<Outcome> try_separable(const Problem &problem, std::span<double> x,
+                                     const std::optional<Guess> &start, Pool &pool) {
+  if (!looks_separable(problem)) return std::nullopt;
+  if (const Outcome validity = validate_arrays(problem); !validity.ok()) return validity;
+  const auto last = start ? std::optional(start->region.center.lambda) : std::nullopt;
+  const std::optional<double> lambda = solve_separable(problem, x, last);
+  if (!lambda) return std::nullopt;
+  const Outcome outcome = certify(measure(problem, x, Dual{0, *lambda}, pool));
+  return outcome.ok() ? std::optional(outcome) : std::nullopt;
+}
+
 Outcome solve_from(std::optional<Guess> start, const Problem &problem, std::span<double> x,
                    std::size_t threads, Guess &sampled, const Monitor &monitor, Pool &pool) {
-  if (looks_separable(problem)) {
-    if (const Outcome validity = validate_arrays(problem); !validity.ok()) return validity;
-    const auto last = start ? std::optional(start->region.center.lambda) : std::nullopt;
-    if (const std::optional<double> lambda = solve_separable(problem, x, last)) {
-      const Outcome outcome = certify(measure(problem, x, Dual{0, *lambda}, pool));
-      if (outcome.ok()) return outcome;
-    }
-  }
+  if (const auto outcome = try_separable(problem, x, start, pool)) return *outcome;
   for (int attempt = 0; attempt < kAttempts; ++attempt) {
     const std::optional<Candidate> candidate = reduce_and_solve(problem, x, start, threads, pool);
     if (!candidate) return validate_arrays(problem);
