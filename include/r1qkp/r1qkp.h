@@ -5,7 +5,8 @@
  *
  * Call r1qkp_solve for one problem with d = 0 and an equality row. For any other problem, for
  * settings, or to solve many problems without allocating, use an r1qkp_solver. It also solves
- * models, which have several factors q and several rows a: see r1qkp_model.
+ * models, which have several factors q and several rows a: see r1qkp_model, and r1qkp_sparse_model
+ * where those are mostly zeros. r1qkp_solver_trace gives a whole frontier or supply curve.
  *
  * No function prints, exits, throws or writes to its inputs. Any number of threads may call the
  * library at once, so long as no two share a solver.
@@ -20,7 +21,7 @@
 
 /* The version of this header. r1qkp_version gives that of the library in use. */
 #define R1QKP_VERSION_MAJOR 1
-#define R1QKP_VERSION_MINOR 1
+#define R1QKP_VERSION_MINOR 2
 #define R1QKP_VERSION_PATCH 0
 
 /* A build that embeds the library may define R1QKP_API as empty, to keep its symbols private.
@@ -43,9 +44,10 @@ typedef enum r1qkp_status {
   R1QKP_UNBOUNDED = 2,        /* the objective falls without limit */
   R1QKP_INVALID_ARGUMENT = 3, /* see r1qkp_problem for the rules */
   R1QKP_OUT_OF_MEMORY = 4,    /* the solver can still be used */
-  R1QKP_TIME_LIMIT = 5,       /* the time limit passed, or the progress callback cancelled */
+  R1QKP_TIME_LIMIT = 5,       /* the time limit passed, or a callback cancelled */
   R1QKP_UNSUPPORTED = 6,      /* the two-phase method does not take this kind of problem */
-  R1QKP_NUMERICAL_ERROR = 7   /* no answer in double precision was found that keeps the promise */
+  R1QKP_NUMERICAL_ERROR = 7,  /* no answer in double precision was found that keeps the promise */
+  R1QKP_RELAXED = 8           /* optimal once the rows are moved: r1qkp_solver_set_row_tolerance */
 } r1qkp_status;
 
 typedef enum r1qkp_method {
@@ -68,7 +70,7 @@ typedef struct r1qkp_problem {
 } r1qkp_problem;
 
 /* What a call reports. Every function that takes one also takes NULL. A number that the call does
- * not produce is NaN, as all four are unless the status is R1QKP_OK.
+ * not produce is NaN, as all four are unless the status is R1QKP_OK or R1QKP_RELAXED.
  *
  * With g[i] = d[i] x[i] + aggregate q[i] - c[i] - multiplier a[i], x is optimal when
  *   1. it is within its bounds;
@@ -114,13 +116,20 @@ R1QKP_API r1qkp_status r1qkp_solver_solve(r1qkp_solver *solver, const r1qkp_prob
                                           double *x, r1qkp_result *result);
 
 /* ---- Models -----------------------------------------------------------------------------------
- * A model is a problem with any number of factors and rows, up to 2000 together:
+ * A model is a problem with several factors and rows:
  *
  *     minimize    1/2 sum(d[i] x[i]^2) + 1/2 sum((q_k'x)^2) - c'x
  *     subject to  b_lower_j <= a_j'x <= b_upper_j for each row j,   lower <= x <= upper
  *
- * The library suits many variables with few factors and rows. They may be dependent, repeated or
- * empty. With at most one of each, a model is solved just as the same r1qkp_problem is. */
+ * They may be dependent, repeated or empty. With at most one of each, a model is solved just as the
+ * same r1qkp_problem is. It must be small in one direction, which the library finds by itself:
+ *
+ *   wide     any number of variables, and up to 2000 factors and rows together;
+ *   coupled  up to 2000 factors and rows that link, and any number of local ones, in blocks of up
+ *            to 16 that share no variable with another block;
+ *   tall     up to 1000 variables, and any number of factors and rows.
+ *
+ * Any other model gets R1QKP_INVALID_ARGUMENT. */
 
 /* One number for each variable. `size` is n; or 1, for the same value in every entry; or 0, with
  * NULL, for the default. */
@@ -192,6 +201,102 @@ R1QKP_API r1qkp_status r1qkp_solver_solve_batch(r1qkp_solver *solver, const r1qk
 R1QKP_API r1qkp_status r1qkp_check_model(const r1qkp_model *model, const r1qkp_solution *solution,
                                          double *reduced_costs, r1qkp_result *result);
 
+/* ---- Sparse models ----------------------------------------------------------------------------
+ * The same models, stated without their zeros. */
+
+/* `count` vectors of length n, as SciPy's CSR or, transposed, R's dgCMatrix has them. Vector j has
+ * the entries from starts[j] up to starts[j + 1]. They may come in any order, and may be 0.
+ *
+ * Invalid: `starts` that fall or do not begin at 0; an index that is not from 0 to n - 1, or that
+ * stands twice in one vector; entries without `values`. */
+typedef struct r1qkp_sparse_matrix {
+  size_t count;
+  const int32_t *starts;  /* count + 1 of them; NULL if count is 0 */
+  const int32_t *indices; /* the variable of each entry */
+  r1qkp_array values;     /* one for each entry, or one for all */
+} r1qkp_sparse_matrix;
+
+/* In a solution, the dense rows come first in `multipliers`, and the dense factors first in
+ * `aggregates`. Messages count rows and factors in the same way.
+ *
+ * b_lower, b_upper: the sparse rows' bounds. Each has one number for each row, or one for all, or
+ *    none for no bound. Sparse rows need at least one of the two. */
+typedef struct r1qkp_sparse_model {
+  r1qkp_model dense; /* n, d, c, the bounds, and any dense factors and rows */
+  r1qkp_sparse_matrix factors, rows;
+  r1qkp_array b_lower, b_upper;
+} r1qkp_sparse_model;
+
+/* As r1qkp_solver_solve_model. */
+R1QKP_API r1qkp_status r1qkp_solver_solve_sparse(r1qkp_solver *solver,
+                                                 const r1qkp_sparse_model *model,
+                                                 const r1qkp_solution *solution,
+                                                 r1qkp_result *result);
+
+/* As r1qkp_solver_solve_batch. */
+R1QKP_API r1qkp_status r1qkp_solver_solve_sparse_batch(r1qkp_solver *solver,
+                                                       const r1qkp_sparse_model *models,
+                                                       const r1qkp_solution *solutions,
+                                                       size_t count, r1qkp_status *statuses,
+                                                       r1qkp_result *results);
+
+/* As r1qkp_check_model. */
+R1QKP_API r1qkp_status r1qkp_check_sparse(const r1qkp_sparse_model *model,
+                                          const r1qkp_solution *solution, double *reduced_costs,
+                                          r1qkp_result *result);
+
+/* ---- A covariance or Hessian matrix -----------------------------------------------------------
+ */
+
+/* Splits a symmetric positive semidefinite matrix H into factors, so that x'Hx = sum((q_k'x)^2).
+ * A singular matrix gives fewer than n. After R1QKP_OK, for every i and j,
+ *
+ *     |H[i][j] - sum(q_k[i] q_k[j])| <= max(tolerance, 1e-12) sqrt(H[i][i] H[j][j]),
+ *
+ * and result->error is the largest such ratio. A matrix that is not symmetric or not semidefinite
+ * to that tolerance is invalid: the message names an entry, and says what tolerance would do.
+ *
+ * matrix: n * n numbers.
+ * tolerance: 0 or more. A singular matrix that was rounded to a few digits needs more than 0.
+ * factors: room for n * n numbers, overlapping no input. Factor k is written at factors + k * n.
+ * factor_count: receives the number of factors. */
+R1QKP_API r1qkp_status r1qkp_factorize(const double *matrix, size_t n, double tolerance,
+                                       double *factors, size_t *factor_count, r1qkp_result *result);
+
+/* ---- Paths ------------------------------------------------------------------------------------
+ * For each t, minimize a model's objective less t gain'x. The optima make a path of straight
+ * pieces: an efficient frontier if the gain is the expected returns, or a supply curve if it is all
+ * ones. Every point between two corners in turn is optimal too, so interpolation loses nothing. */
+
+/* An optimum, as after R1QKP_OK, of the model with one more row gain'x whose multiplier is t. Where
+ * x or a multiplier jumps, as in a linear model, two corners have the same t. */
+typedef struct r1qkp_corner {
+  double t;
+  double gain;                                /* gain'x */
+  double objective;                           /* the model's own, without the gain */
+  const double *x, *multipliers, *aggregates; /* valid until the callback returns */
+  /* Not 0 if the piece that leads here goes on for ever. This is then the last corner, and if t is
+   * constant on that piece, the model is unbounded for any larger t. */
+  int endless;
+} r1qkp_corner;
+
+/* Returns 0 to go on, or anything else to end the trace with R1QKP_OK. It must return normally and
+ * must not use the solver. */
+typedef int (*r1qkp_corner_callback)(const r1qkp_corner *corner, void *context);
+
+/* Calls `callback` with `context` on each corner of the path, in order of t. The first is at
+ * t_first, and the last is at t_last or is endless. If there is no optimum at t_first, the status
+ * is that of a solve, and no corner comes. The row tolerance does not apply. The time limit and the
+ * monitor do, and whatever ends a trace, the corners already given stand. result->error is the
+ * largest of the corners'.
+ *
+ * gain: as the model's c. To go downwards, negate it.
+ * t_first, t_last: the first is finite; the second is no less, and may be INFINITY. */
+R1QKP_API r1qkp_status r1qkp_solver_trace(r1qkp_solver *solver, const r1qkp_sparse_model *model,
+                                          r1qkp_array gain, double t_first, double t_last,
+                                          r1qkp_corner_callback callback, void *context,
+                                          r1qkp_result *result);
+
 /* ---- Settings ---------------------------------------------------------------------------------
  * A setter returns R1QKP_INVALID_ARGUMENT, and changes nothing, for a NULL solver or a value
  * outside those described. */
@@ -224,6 +329,23 @@ typedef int (*r1qkp_progress_callback)(double fraction, void *context);
 R1QKP_API r1qkp_status r1qkp_solver_set_progress_callback(r1qkp_solver *solver,
                                                           r1qkp_progress_callback callback,
                                                           void *context);
+
+/* The same kind of callback for every method, and for batches and paths. It is called on the
+ * calling thread only, with a fraction that never falls, at least every 100 ms or every pass over
+ * the data, whichever is longer. A quick solve need not call it. A cancelled batch keeps the models
+ * that are done, and the rest get R1QKP_TIME_LIMIT. Default: NULL, for none. */
+R1QKP_API r1qkp_status r1qkp_solver_set_monitor(r1qkp_solver *solver,
+                                                r1qkp_progress_callback callback, void *context);
+
+/* Lets each row be missed by up to `most`, from 0 to INFINITY, if the rows cannot all be met. So
+ * 1e-9 forgives noise, and INFINITY finds the nearest feasible answer. Default: 0.
+ *
+ * A row's miss is the distance from a'x to its bounds, in its own units. All the x within their
+ * bounds that have the least sum of squared misses have the same misses. If none of those is above
+ * `most`, an infeasible problem or model is solved with its row bounds moved by just that much. The
+ * status is then R1QKP_RELAXED, with a solution and a result as for R1QKP_OK and a message that
+ * names the worst row, or else R1QKP_UNBOUNDED. The answer to a feasible one does not change. */
+R1QKP_API r1qkp_status r1qkp_solver_set_row_tolerance(r1qkp_solver *solver, double most);
 
 /* ---- Examining a solution ---------------------------------------------------------------------
  * x has n finite entries and `multiplier` is finite. `aggregate` is the one that came with them,

@@ -16,8 +16,8 @@ const char *r1qkp_version() {
 
 const char *r1qkp_status_string(r1qkp_status status) {
   static constexpr std::array kNames = {
-      "ok",         "infeasible",  "unbounded",      "invalid argument", "out of memory",
-      "time limit", "unsupported", "numerical error"};
+      "ok",         "infeasible",  "unbounded",       "invalid argument", "out of memory",
+      "time limit", "unsupported", "numerical error", "relaxed"};
   // C lets a caller pass any integer, which C++ may not read as the enumeration.
   std::make_unsigned_t<r1qkp_status> value = 0;
   std::memcpy(&value, &status, sizeof value);
