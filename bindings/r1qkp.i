@@ -17,6 +17,19 @@
 %ignore r1qkp_result;
 %ignore r1qkp_dual_point;
 %ignore r1qkp_interval;
+%ignore r1qkp_sparse_matrix;
+%ignore r1qkp_sparse_model;
+%ignore r1qkp_corner;
+
+/* No package offers these yet. */
+%ignore r1qkp_solver_solve_sparse;
+%ignore r1qkp_solver_solve_sparse_batch;
+%ignore r1qkp_check_sparse;
+%ignore r1qkp_factorize;
+%ignore r1qkp_corner_callback;
+%ignore r1qkp_solver_trace;
+%ignore r1qkp_solver_set_monitor;
+%ignore r1qkp_solver_set_row_tolerance;
 
 /* A package has one type of problem, which it solves and checks as a model. */
 %ignore r1qkp_solve;
