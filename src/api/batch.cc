@@ -37,6 +37,7 @@ struct BatchCall {
   const r1qkp_solution *solutions;
   r1qkp_status *statuses;
   r1qkp_result *results;
+  Watch watch;
   FirstFailure first_failure{};
 
   // In the time to read one number. It need not be right for an invalid model.
@@ -48,12 +49,14 @@ struct BatchCall {
 
   void solve_run(std::size_t first, std::size_t last, const Settings &settings,
                  Workspace &workspace) {
-    for (std::size_t k = first; k < last;) {
+    std::size_t k = first;
+    while (k < last && watch.allows()) {
       const bool is_small = models[k].n <= kMostInLockstep && models[k].factor_count == 0;
       const std::size_t next = is_small ? solve_like_models(k, last, settings, workspace) : k;
       if (next == k) solve_alone(k, settings, workspace);
       k = std::max(next, k + 1);
     }
+    for (; k < last; ++k) conclude(k, failure(R1QKP_TIME_LIMIT, kCancelled.why));
   }
 
   void conclude(std::size_t k, const Outcome &outcome) { note(k, report(outcome, result_of(k))); }
@@ -66,23 +69,24 @@ struct BatchCall {
   void note(std::size_t k, r1qkp_status status) {
     if (statuses != nullptr) statuses[k] = status;
     first_failure.note(k, status);
+    watch.count_done();
   }
 
   void solve_alone(std::size_t k, const Settings &settings, Workspace &workspace) {
-    note(k, solve_stated(models + k, solutions + k, result_of(k), settings, workspace));
+    note(k, solve_stated(models + k, solutions + k, result_of(k), settings, watch, workspace));
   }
 
   // Solves model k and those like it that follow, if they can go in lockstep. Returns the first
   // that it has left.
   std::size_t solve_like_models(std::size_t k, std::size_t last, const Settings &settings,
                                 Workspace &workspace) {
-    run(models + k, workspace.pool, nullptr, [&](Door &door) {
+    run(models + k, workspace.pool, nullptr, [&](Arguments &arguments) {
       const auto can_join = [&](std::size_t next) {
-        return next < last && door.admit_like(models[next]) && is_aligned(solutions[next].x) &&
-               door.check_room(solutions + next).ok();
+        return next < last && arguments.admit_like(models[next]) && is_aligned(solutions[next].x) &&
+               arguments.check_room(solutions + next).ok();
       };
-      std::optional<Lockstep> lockstep = Lockstep::of(door.model(), settings);
-      for (std::size_t size = kLanes; lockstep && size == kLanes;) {
+      std::optional<Lockstep> lockstep = Lockstep::of(arguments.model(), settings);
+      for (std::size_t size = kLanes; lockstep && size == kLanes && watch.allows();) {
         for (size = 0; size < kLanes && can_join(k + size); ++size) {
           lockstep->set(size, models[k + size].c.values, solutions[k + size].x);
         }
@@ -93,8 +97,8 @@ struct BatchCall {
             solve_alone(k, settings, workspace);
             continue;
           }
-          Door::deliver({&outcome.result.multiplier, models[k].row_count},
-                        solutions[k].multipliers);
+          Arguments::deliver({&outcome.result.multiplier, models[k].row_count},
+                             solutions[k].multipliers);
           conclude(k, outcome);
         }
       }
@@ -110,7 +114,9 @@ struct BatchCall {
 r1qkp_status r1qkp_solver_solve_batch(r1qkp_solver *solver, const r1qkp_model *models,
                                       const r1qkp_solution *solutions, size_t count,
                                       r1qkp_status *statuses, r1qkp_result *results) {
-  r1qkp::BatchCall call{models, solutions, statuses, results};
+  r1qkp::BatchCall call{
+      models, solutions, statuses, results,
+      r1qkp::Watch(solver != nullptr ? solver->settings.limits.monitor : r1qkp::Callback{}, count)};
   if (solver == nullptr || (count > 0 && (models == nullptr || solutions == nullptr))) {
     const char *name = solver == nullptr ? "solver" : models == nullptr ? "models" : "solutions";
     for (size_t k = 0; k < count; ++k) call.conclude(k, r1qkp::is_null(name));

@@ -4,7 +4,7 @@
 #include <cstring>
 #include <new>
 
-#include "api/door.h"
+#include "api/arguments.h"
 #include "model/outcome.h"
 #include "r1qkp/r1qkp.h"
 #include "support/default_arithmetic.h"
@@ -23,26 +23,21 @@ inline r1qkp_status report(const Outcome &outcome, r1qkp_result *result) {
   return outcome.status;
 }
 
-inline Outcome is_null(const char *name) {
-  return failure(R1QKP_INVALID_ARGUMENT, name, " is NULL");
-}
-
-// Admits a problem or a model and calls work(door), in default arithmetic. Lets no exception out.
+// Admits a problem or a model and calls work(arguments), in default arithmetic. Lets no exception
+// out.
 template <class Stated, class Work>
 r1qkp_status run(const Stated *stated, Pool &pool, r1qkp_result *result,
                  const Work &work) noexcept {
   const DefaultArithmetic arithmetic;
   try {
-    Door door(pool);
-    if (const Outcome shape = door.admit(stated); !shape.ok()) return report(shape, result);
-    return report(work(door), result);
+    Arguments arguments(pool);
+    if (const Outcome shape = arguments.admit(stated); !shape.ok()) return report(shape, result);
+    return report(work(arguments), result);
   } catch (const std::bad_alloc &) {
     pool.release();
     return report(failure(R1QKP_OUT_OF_MEMORY, "out of memory, with n = ", stated->n), result);
   } catch (const Interrupted &interrupted) {
-    const char *why = interrupted.by_callback ? "cancelled by the progress callback"
-                                              : "the time limit has passed";
-    return report(failure(R1QKP_TIME_LIMIT, why), result);
+    return report(failure(R1QKP_TIME_LIMIT, interrupted.why), result);
   } catch (...) {
     // Only a callback can throw anything else.
     return report(failure(R1QKP_TIME_LIMIT, "the progress callback threw an exception"), result);

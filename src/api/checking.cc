@@ -30,17 +30,18 @@ Outcome require_finite(const Model &model, const char *array, const char *single
   return {};
 }
 
-Outcome check_admitted(Door &door, const Proposal &proposal, double *reduced_costs) {
-  const Model &model = door.model();
+Outcome check_admitted(Arguments &arguments, const Proposal &proposal, double *reduced_costs) {
+  const Model &model = arguments.model();
   const Extent stated_x{"x", proposal.x, model.n};
   const Extent stated_multipliers{"multipliers", proposal.multipliers, model.stated_rows().size()};
   const Extent stated_aggregates{"aggregates", proposal.aggregates, model.factor_count};
-  const std::span<const double> x = door.input(stated_x);
-  const std::span<const double> multipliers = door.input(stated_multipliers);
-  const std::span<const double> aggregates = door.input(stated_aggregates);
+  const std::span<const double> x = arguments.input(stated_x);
+  const std::span<const double> multipliers = arguments.input(stated_multipliers);
+  const std::span<const double> aggregates = arguments.input(stated_aggregates);
   if (x.size() != model.n) return is_null("x");
-  Outcome outcome = door.check_apart({"reduced_costs", reduced_costs, model.n},
-                                     std::array{stated_x, stated_multipliers, stated_aggregates});
+  Outcome outcome =
+      arguments.check_apart({"reduced_costs", reduced_costs, model.n},
+                            std::array{stated_x, stated_multipliers, stated_aggregates});
   if (outcome.ok())
     outcome = require_finite(model, "multipliers", "multiplier", multipliers, false);
   if (outcome.ok()) outcome = validate_arrays(model);
@@ -48,9 +49,9 @@ Outcome check_admitted(Door &door, const Proposal &proposal, double *reduced_cos
   if (outcome.ok()) outcome = require_finite(model, "x", nullptr, x, false);
   if (!outcome.ok()) return outcome;
 
-  const Panel panel(model, 1, door.pool());
+  const Panel panel(model, 1, arguments.pool());
   Examination examination(panel);
-  Vector<double> y(panel.m(), &door.pool());
+  Vector<double> y(panel.m(), &arguments.pool());
   const auto is_missing = [&](std::size_t k) {
     return aggregates.empty() || std::isnan(aggregates[k]);
   };
@@ -62,41 +63,41 @@ Outcome check_admitted(Door &door, const Proposal &proposal, double *reduced_cos
   std::copy(multipliers.begin(), multipliers.end(),
             y.begin() + std::ssize(model.rows.first(model.factor_count)));
 
-  const Array<double> gradients(door.pool(), reduced_costs != nullptr ? padded(model.n) : 0);
+  const Array<double> gradients(arguments.pool(), reduced_costs != nullptr ? padded(model.n) : 0);
   examination.gather(x, y, gradients.data());
-  if (reduced_costs != nullptr) Door::deliver(gradients.span().first(model.n), reduced_costs);
+  if (reduced_costs != nullptr) Arguments::deliver(gradients.span().first(model.n), reduced_costs);
   return examination.conclude(x, y);
 }
 
 }  // namespace
 }  // namespace r1qkp
 
+using r1qkp::Arguments;
 using r1qkp::check_admitted;
-using r1qkp::Door;
 
 r1qkp_status r1qkp_check_solution(const r1qkp_problem *problem, const double *x, double multiplier,
                                   double aggregate, r1qkp_result *result) {
   r1qkp::Pool pool;
-  return r1qkp::run(problem, pool, result, [&](Door &door) {
-    return check_admitted(door, {x, &multiplier, &aggregate}, nullptr);
+  return r1qkp::run(problem, pool, result, [&](Arguments &arguments) {
+    return check_admitted(arguments, {x, &multiplier, &aggregate}, nullptr);
   });
 }
 
 r1qkp_status r1qkp_reduced_costs(const r1qkp_problem *problem, const double *x, double multiplier,
                                  double aggregate, double *reduced_costs, r1qkp_result *result) {
   r1qkp::Pool pool;
-  return r1qkp::run(problem, pool, result, [&](Door &door) {
+  return r1qkp::run(problem, pool, result, [&](Arguments &arguments) {
     if (reduced_costs == nullptr && problem->n > 0) return r1qkp::is_null("reduced_costs");
-    return check_admitted(door, {x, &multiplier, &aggregate}, reduced_costs);
+    return check_admitted(arguments, {x, &multiplier, &aggregate}, reduced_costs);
   });
 }
 
 r1qkp_status r1qkp_check_model(const r1qkp_model *model, const r1qkp_solution *solution,
                                double *reduced_costs, r1qkp_result *result) {
   r1qkp::Pool pool;
-  return r1qkp::run(model, pool, result, [&](Door &door) {
+  return r1qkp::run(model, pool, result, [&](Arguments &arguments) {
     if (solution == nullptr) return r1qkp::is_null("solution");
-    return check_admitted(door, {solution->x, solution->multipliers, solution->aggregates},
+    return check_admitted(arguments, {solution->x, solution->multipliers, solution->aggregates},
                           reduced_costs);
   });
 }

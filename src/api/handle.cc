@@ -43,7 +43,13 @@ r1qkp_status r1qkp_solver_set_time_limit(r1qkp_solver *solver, double seconds) {
 r1qkp_status r1qkp_solver_set_progress_callback(r1qkp_solver *solver,
                                                 r1qkp_progress_callback callback, void *context) {
   if (solver == nullptr) return R1QKP_INVALID_ARGUMENT;
-  solver->settings.limits.callback = callback;
-  solver->settings.limits.context = context;
+  solver->settings.limits.progress = {callback, context};
+  return R1QKP_OK;
+}
+
+r1qkp_status r1qkp_solver_set_monitor(r1qkp_solver *solver, r1qkp_progress_callback callback,
+                                      void *context) {
+  if (solver == nullptr) return R1QKP_INVALID_ARGUMENT;
+  solver->settings.limits.monitor = {callback, context};
   return R1QKP_OK;
 }

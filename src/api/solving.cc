@@ -5,8 +5,6 @@
 #include "api/handle.h"
 #include "r1qkp/r1qkp.h"
 
-using r1qkp::is_null;
-using r1qkp::report;
 using r1qkp::solve_stated;
 
 r1qkp_status r1qkp_solve(const double *q, const double *c, const double *a, double b,
@@ -19,13 +17,11 @@ r1qkp_status r1qkp_solve(const double *q, const double *c, const double *a, doub
 
 r1qkp_status r1qkp_solver_solve(r1qkp_solver *solver, const r1qkp_problem *problem, double *x,
                                 r1qkp_result *result) {
-  if (solver == nullptr) return report(is_null("solver"), result);
   const r1qkp_solution solution{x, nullptr, nullptr};
-  return solve_stated(problem, &solution, result, solver->settings, solver->workspaces.own);
+  return solve_stated(solver, problem, &solution, result);
 }
 
 r1qkp_status r1qkp_solver_solve_model(r1qkp_solver *solver, const r1qkp_model *model,
                                       const r1qkp_solution *solution, r1qkp_result *result) {
-  if (solver == nullptr) return report(is_null("solver"), result);
-  return solve_stated(model, solution, result, solver->settings, solver->workspaces.own);
+  return solve_stated(solver, model, solution, result);
 }

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "api/boundary.h"
+#include "api/handle.h"
 #include "r1qkp/r1qkp.h"
 #include "solve/solve.h"
 
@@ -12,22 +13,32 @@ namespace r1qkp {
 // `Stated` is a problem or a model.
 template <class Stated>
 r1qkp_status solve_stated(const Stated *stated, const r1qkp_solution *solution,
-                          r1qkp_result *result, const Settings &settings, Workspace &workspace) {
-  return run(stated, workspace.pool, result, [&](Door &door) {
-    if (const Outcome room = door.check_room(solution); !room.ok()) return room;
-    const Model &model = door.model();
-    const Point point{door.room_for(solution->x, model.n),
-                      door.room_for(nullptr, model.rows.size())};
-    const Outcome outcome = solve(model, point, settings, workspace);
-    if (outcome.ok() || outcome.status == R1QKP_UNBOUNDED) Door::deliver(point.x, solution->x);
-    if (outcome.ok() || outcome.status == R1QKP_INFEASIBLE) {
+                          r1qkp_result *result, const Settings &settings, Watch &watch,
+                          Workspace &workspace) {
+  return run(stated, workspace.pool, result, [&](Arguments &arguments) {
+    if (const Outcome room = arguments.check_room(solution); !room.ok()) return room;
+    const Model &model = arguments.model();
+    const Point point{arguments.room_for(solution->x, model.n),
+                      arguments.room_for(nullptr, model.rows.size())};
+    const Outcome outcome = solve(model, point, settings, watch, workspace);
+    if (outcome.ok() || outcome.status == R1QKP_UNBOUNDED) Arguments::deliver(point.x, solution->x);
+    if (!model.is_stated_as_problem && (outcome.ok() || outcome.status == R1QKP_INFEASIBLE)) {
       const std::span<double> aggregates = point.y.first(model.factor_count);
       std::transform(aggregates.begin(), aggregates.end(), aggregates.begin(), aggregate_of);
-      Door::deliver(aggregates, solution->aggregates);
-      Door::deliver(point.y.subspan(model.factor_count), solution->multipliers);
+      Arguments::deliver(aggregates, solution->aggregates);
+      Arguments::deliver(point.y.subspan(model.factor_count), solution->multipliers);
     }
     return outcome;
   });
+}
+
+// The same, as a call of its own.
+template <class Stated>
+r1qkp_status solve_stated(r1qkp_solver *solver, const Stated *stated,
+                          const r1qkp_solution *solution, r1qkp_result *result) {
+  if (solver == nullptr) return report(is_null("solver"), result);
+  Watch watch(solver->settings.limits.monitor);
+  return solve_stated(stated, solution, result, solver->settings, watch, solver->workspaces.own);
 }
 
 }  // namespace r1qkp

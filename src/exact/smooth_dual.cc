@@ -30,7 +30,7 @@ Fraction find_root(Slope slope, Vector<Kink> &kinks, const Monitor &monitor, Poo
     std::nth_element(first, middle, last, [](const Kink &x, const Kink &y) { return x.t < y.t; });
     Slope beyond = slope;
     for (auto kink = first; kink <= middle; ++kink) {
-      monitor.check_time();
+      monitor.poll();
       beyond.height += kink->weight * kink->t.numerator();
       beyond.fall += kink->weight * kink->t.denominator();
     }
@@ -115,7 +115,7 @@ SmoothDual::Residuals SmoothDual::settled_residuals(const Point &point) const {
 SmoothDual::Residuals SmoothDual::residuals(const Point &point) const {
   Residuals sums = settled_residuals(point);
   for (const Weighted &variable : open_) {
-    monitor_.check_time();
+    monitor_.poll();
     Exact x = variable.unclamped(point);
     if (std::isfinite(variable.lower)) x = std::max(x, point.scale * variable.lower);
     if (std::isfinite(variable.upper)) x = std::min(x, point.scale * variable.upper);
@@ -138,7 +138,7 @@ Point SmoothDual::maximize_on(const Line &line) const {
   Vector<Kink> kinks(&pool_);
   kinks.reserve(2 * open_.size());
   for (const Weighted &variable : open_) {
-    monitor_.check_time();
+    monitor_.poll();
     const Exact rate = variable.rate(direction);
     if (rate.sign() == 0) continue;
     const Exact x = variable.unclamped(start);

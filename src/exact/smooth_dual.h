@@ -69,7 +69,7 @@ class SmoothDual {
   void settle(const SignOf &sign_of) {
     auto kept = open_.begin();
     for (Weighted &variable : open_) {
-      monitor_.check_time();
+      monitor_.poll();
       if (!absorb(variable, sign_of(variable))) std::swap(*kept++, variable);
     }
     open_.erase(kept, open_.end());

@@ -32,7 +32,7 @@ Array<Estimate> unclamped_values(const Problem &problem, std::span<const std::si
                                  const Point &point, const Monitor &monitor, Pool &pool) {
   Array<Estimate> values(pool);
   for (const std::size_t i : open) {
-    monitor.check_time();
+    monitor.poll();
     *values.extend(1) = quotient(Weighted(problem[i], pool).unclamped(point), point.scale);
   }
   return values;
@@ -77,7 +77,7 @@ bool write_ray(const Problem &problem, std::span<const std::size_t> open,
 Outcome solve_feasible(const Problem &problem, const Exact &shift, WorkingSet &working,
                        std::span<double> x, const Monitor &monitor, Pool &pool) {
   for (;;) {
-    monitor.check_time();
+    monitor.poll();
     const std::span<const std::size_t> open = working.open();
     Sums settled = working.sums();
     settled.row -= shift;

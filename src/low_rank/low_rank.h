@@ -19,17 +19,18 @@
 #pragma once
 
 #include "low_rank/history.h"
-#include "low_rank/means.h"
 #include "model/model.h"
 #include "model/outcome.h"
+#include "support/context.h"
 
 namespace r1qkp::low_rank {
 
 // The model has passed validation. `point` receives the optimum, or the proof that there is none.
 // An optimum is added to `history`, from which the solve starts if it `is_warm`.
-Outcome solve(const Model &model, Point point, History &history, bool is_warm, const Means &means);
+Outcome solve(const Model &model, Point point, History &history, bool is_warm,
+              const Context &context);
 
 // The same without a history or a sample: rounds on the whole model, from y = 0.
-Outcome solve_directly(const Model &model, Point point, const Means &means);
+Outcome solve_directly(const Model &model, Point point, const Context &context);
 
 }  // namespace r1qkp::low_rank

@@ -58,7 +58,8 @@ Array<std::uint64_t> list_faint(const Problem &problem, Dual dual, Pool &pool) {
 }  // namespace
 
 std::optional<Dual> magnify(const Problem &problem, std::span<double> x, Dual dual,
-                            const Inspection &inspection, std::size_t threads, Pool &pool) {
+                            const Inspection &inspection, const Context &context) {
+  Pool &pool = context.pool;
   const bool finds_s = dual.s == 0 && !problem.q.empty();
   const bool finds_lambda = dual.lambda == 0 && !problem.a.empty();
   if (!finds_s && !finds_lambda) return std::nullopt;
@@ -94,7 +95,7 @@ std::optional<Dual> magnify(const Problem &problem, std::span<double> x, Dual du
   }
 
   const Array<double> part(pool, faint.size());
-  const Dual found = solve_stage(stage, part.span(), threads, pool);
+  const Dual found = solve_stage(stage, part.span(), context);
   for (std::size_t k = 0; k < faint.size(); ++k) x[faint.indices()[k]] = part[k];
   return Dual{dual.s + found.s / kMagnification, dual.lambda + found.lambda / kMagnification};
 }

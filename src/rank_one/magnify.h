@@ -12,13 +12,13 @@
 
 #include "model/problem.h"
 #include "rank_one/tidy.h"
-#include "support/pool.h"
+#include "support/context.h"
 
 namespace r1qkp::rank_one {
 
 // Improves x, the answer at `dual`, and returns the new multipliers. Nothing, and no change, unless
 // faint variables disagree with their prices, and by enough to matter to a sum.
 std::optional<Dual> magnify(const Problem &problem, std::span<double> x, Dual dual,
-                            const Inspection &inspection, std::size_t threads, Pool &pool);
+                            const Inspection &inspection, const Context &context);
 
 }  // namespace r1qkp::rank_one

@@ -47,7 +47,8 @@ auto sum_pieces(std::size_t n, std::size_t most, const Visit &visit) {
 // Finds the level for some of the entries, with the other variables at their lower bound.
 class LevelSearch {
  public:
-  LevelSearch(const Alike &alike, std::size_t n) : alike_(alike), n_(n) {}
+  LevelSearch(const Alike &alike, std::size_t n, const Monitor &monitor)
+      : alike_(alike), n_(n), monitor_(monitor) {}
 
   // The fewest variables that can meet the row without the others.
   [[nodiscard]] double fewest_needed() const {
@@ -84,6 +85,7 @@ class LevelSearch {
   }
 
   [[nodiscard]] RowSums sums_at(std::span<const double> c, Level level) const {
+    monitor_.poll_watch();
     const double others = total_of_others(c);
     return RowSums{others, std::abs(others)} +
            sum_pieces(c.size(), 2 * kBlockSize, [&](std::size_t first, std::size_t size) {
@@ -139,6 +141,7 @@ class LevelSearch {
   const Kernels &simd_ = kernels();
   const Alike &alike_;
   std::size_t n_;
+  const Monitor &monitor_;
 };
 
 // Leaves in `kept` all the entries that may be above the level. Returns false if they are too many.
@@ -190,7 +193,8 @@ std::optional<Alike> find_alike(const Problem &problem) {
       v.d, v.a, v.lower, v.upper, std::min(one_end, other_end), std::max(one_end, other_end)};
 }
 
-Outcome project(const Problem &problem, const Alike &alike, std::span<double> x, Pool &pool) {
+Outcome project(const Problem &problem, const Alike &alike, std::span<double> x,
+                const Monitor &monitor, Pool &pool) {
   const std::span<const double> c(problem.c.from(0), problem.n);
   if (c.size() <= kMostInLockstep) {
     Projection found;
@@ -198,7 +202,7 @@ Outcome project(const Problem &problem, const Alike &alike, std::span<double> x,
     return verdict_on(found, problem, x, pool);
   }
 
-  const LevelSearch search(alike, c.size());
+  const LevelSearch search(alike, c.size(), monitor);
   Array<double> kept(pool);
   const bool is_sifted =
       alike.a != 0 && c.size() > 2 * kFirstSifted && sift(c, alike, search, kept);

@@ -23,6 +23,7 @@
 #include "kernels/level.h"
 #include "model/outcome.h"
 #include "model/problem.h"
+#include "support/monitor.h"
 #include "support/pool.h"
 
 namespace r1qkp::rank_one {
@@ -32,7 +33,8 @@ std::optional<Alike> find_alike(const Problem &problem);
 
 // Writes x, and returns the certificate's verdict. A failure is not for the caller's eyes. It only
 // means that another method must take over, as when a few steps do not find the level.
-Outcome project(const Problem &problem, const Alike &alike, std::span<double> x, Pool &pool);
+Outcome project(const Problem &problem, const Alike &alike, std::span<double> x,
+                const Monitor &monitor, Pool &pool);
 
 // The last step of that, which also tidies x.
 Outcome verdict_on(const Projection &projection, const Problem &problem, std::span<double> x,

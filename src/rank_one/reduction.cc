@@ -101,8 +101,11 @@ class Reduction {
  public:
   // The `original` is the caller's own problem. Unlike the later stages it has yet to be checked,
   // and its answer needs an inspection.
-  Reduction(const Problem &original, std::size_t threads, Pool &pool)
-      : original_{original}, threads_(threads), pool_(pool) {}
+  Reduction(const Problem &original, const Context &context)
+      : original_{original},
+        threads_(context.threads),
+        monitor_(context.monitor),
+        pool_(context.pool) {}
 
   Candidate solve_original(std::span<double> x, const std::optional<Guess> &start) {
     const Dual center = start ? start->region.center : Dual{};
@@ -119,7 +122,7 @@ class Reduction {
 
   Candidate solve(const Stage &stage, std::span<double> x, bool is_misleading = false) {
     if (x.size() < kLeastSampled) return solve_directly(stage, x, {});
-    Scout scout(stage, is_misleading, pool_);
+    Scout scout(stage, is_misleading, monitor_, pool_);
     std::optional<Candidate> found = follow(scout, stage, x);
     effort_ += x.size() * static_cast<std::size_t>(scout.surveys());
     return found ? std::move(*found) : solve_directly(stage, x, scout.guess().region.center);
@@ -155,7 +158,7 @@ class Reduction {
 
   Candidate solve_directly(const Stage &stage, std::span<double> x, Dual start) {
     if (is_original(stage)) require_valid(stage.problem);
-    Newton newton(stage, start, pool_);
+    Newton newton(stage, start, monitor_, pool_);
     Candidate found{.peak = newton.solve_cleanly(), .ray = newton.ray()};
     newton.write(x);
     effort_ += x.size() * static_cast<std::size_t>(newton.iterations() + 1);
@@ -170,6 +173,7 @@ class Reduction {
     const Problem &problem = original_.problem;
     const Dual center = guess.region.center;
     require_valid(problem);
+    monitor_.poll_watch();
     effort_ += problem.n;
     const Array<double> prices = prices_at(problem, center, true, pool_);
     const Candidate inner =
@@ -183,6 +187,7 @@ class Reduction {
   Attempt try_guess(const Stage &stage, std::span<double> x, const Guess &guess) {
     const Problem &problem = stage.problem;
     const Dual center = guess.region.center;
+    monitor_.poll_watch();
     ++screenings_;
     effort_ += problem.n;
     Subset survivors(problem, pool_);
@@ -213,6 +218,7 @@ class Reduction {
     for (std::size_t i = 0; i < rest.n; ++i) x[survivors.indices()[i]] = part[i];
     std::optional<Evidence> evidence;
     if (guess.many_interior) {
+      monitor_.poll_watch();
       effort_ += problem.n;
       evidence = fill_interior(problem, center, move.dual, optimum, x, threads_, pool_);
     }
@@ -226,6 +232,7 @@ class Reduction {
 
   const Stage original_;
   std::size_t threads_;
+  const Monitor &monitor_;
   Pool &pool_;
   int screenings_ = 0;
   std::size_t effort_ = 0;
@@ -234,17 +241,17 @@ class Reduction {
 }  // namespace
 
 std::optional<Candidate> reduce_and_solve(const Problem &problem, std::span<double> x,
-                                          const std::optional<Guess> &start, std::size_t threads,
-                                          Pool &pool) {
+                                          const std::optional<Guess> &start,
+                                          const Context &context) {
   try {
-    return Reduction(problem, threads, pool).solve_original(x, start);
+    return Reduction(problem, context).solve_original(x, start);
   } catch (const InvalidArrays &) {
     return std::nullopt;
   }
 }
 
-Dual solve_stage(const Stage &stage, std::span<double> x, std::size_t threads, Pool &pool) {
-  return Reduction({}, threads, pool).solve(stage, x).peak.dual;
+Dual solve_stage(const Stage &stage, std::span<double> x, const Context &context) {
+  return Reduction({}, context).solve(stage, x).peak.dual;
 }
 
 }  // namespace r1qkp::rank_one

@@ -33,7 +33,7 @@
 #include "rank_one/sampling/guess.h"
 #include "rank_one/stage.h"
 #include "rank_one/tidy.h"
-#include "support/pool.h"
+#include "support/context.h"
 
 namespace r1qkp::rank_one {
 
@@ -50,10 +50,10 @@ struct Candidate {
 
 // Empty if the problem's arrays are invalid. A `start` is tried before any sample is drawn.
 std::optional<Candidate> reduce_and_solve(const Problem &problem, std::span<double> x,
-                                          const std::optional<Guess> &start, std::size_t threads,
-                                          Pool &pool);
+                                          const std::optional<Guess> &start,
+                                          const Context &context);
 
 // The same method for a stage of valid variables that the caller has set up.
-Dual solve_stage(const Stage &stage, std::span<double> x, std::size_t threads, Pool &pool);
+Dual solve_stage(const Stage &stage, std::span<double> x, const Context &context);
 
 }  // namespace r1qkp::rank_one

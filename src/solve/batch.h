@@ -36,6 +36,7 @@ double estimated_work(std::size_t count, const Batch &batch) {
 
 // batch.estimated_work(k) is the time for model k, in that of reading one number.
 // batch.solve_run(first, last, settings, workspace) solves those models in order, and never throws.
+// batch.watch counts the models that are done.
 template <class Batch>
 void solve_batch(std::size_t count, Batch &batch, Settings settings,
                  Workspaces &workspaces) noexcept {
@@ -68,6 +69,7 @@ void solve_batch(std::size_t count, Batch &batch, Settings settings,
       batch.solve_run(first_of(run), first_of(run + 1), settings, workspace);
       if (run == runs - 1) last_to_solve = &workspace;
     }
+    if (member == 0) batch.watch.await_the_rest();
   };
   try {
     if (members == 1) return take_runs(0, 0);

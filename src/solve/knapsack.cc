@@ -36,16 +36,18 @@ std::optional<Outcome> try_separable(const Problem &problem, std::span<double> x
 }
 
 // `x` and `hint` are the best answer so far.
-Outcome fall_back(const Problem &problem, std::span<double> x, Dual hint, const Monitor &monitor,
-                  Pool &pool) {
-  const Outcome outcome = exact::solve(problem, x, hint, monitor, pool).outcome;
+Outcome fall_back(const Problem &problem, std::span<double> x, Dual hint, const Context &context) {
+  Pool &pool = context.pool;
+  ++context.statistics.exact_solves;
+  const Outcome outcome = exact::solve(problem, x, hint, context.monitor, pool).outcome;
   if (!outcome.ok()) return outcome;
   return finish(problem, x, {outcome.result.aggregate, outcome.result.multiplier}, pool);
 }
 
 // For a candidate that ended with a ray, perhaps before it had read all the arrays.
 Outcome confirm_ray(const Problem &problem, std::span<double> x, const rank_one::Ray &ray,
-                    Dual dual, const Monitor &monitor, Pool &pool) {
+                    Dual dual, const Context &context) {
+  Pool &pool = context.pool;
   if (const Outcome validity = validate_arrays(problem); !validity.ok()) return validity;
   const Reach reach = find_reach(problem, pool);
   if (!reach.close_enough) return reach.verdict;
@@ -53,31 +55,31 @@ Outcome confirm_ray(const Problem &problem, std::span<double> x, const rank_one:
     return reach.verdict.ok() ? *unbounded : reach.verdict;
   }
   std::fill(x.begin(), x.end(), Outcome::kAbsent);
-  return fall_back(problem, x, dual, monitor, pool);
+  return fall_back(problem, x, dual, context);
 }
 
 Outcome confirm_optimum(const Problem &problem, std::span<double> x, const Peak &peak,
-                        const rank_one::Inspection &inspection, std::size_t threads,
-                        const Monitor &monitor, Pool &pool) {
+                        const rank_one::Inspection &inspection, const Context &context) {
+  Pool &pool = context.pool;
   if (peak.runaway != 0 && rank_one::misses_row(problem, inspection.evidence, peak.dual)) {
     if (const Reach reach = find_reach(problem, pool); !reach.close_enough) return reach.verdict;
   }
-  const std::optional<Dual> magnified = magnify(problem, x, peak.dual, inspection, threads, pool);
+  const std::optional<Dual> magnified = magnify(problem, x, peak.dual, inspection, context);
   const Outcome outcome = magnified ? finish(problem, x, *magnified, pool)
                                     : tidy_and_certify(problem, x, peak.dual, inspection, pool);
   if (outcome.ok()) return outcome;
-  return fall_back(problem, x, magnified.value_or(peak.dual), monitor, pool);
+  return fall_back(problem, x, magnified.value_or(peak.dual), context);
 }
 
 Outcome solve_from(const std::optional<Guess> &start, const Problem &problem, std::span<double> x,
-                   std::size_t threads, Guess &sampled, const Monitor &monitor, Pool &pool) {
-  if (const auto outcome = try_separable(problem, x, start, pool)) return *outcome;
-  const std::optional<Candidate> candidate = reduce_and_solve(problem, x, start, threads, pool);
+                   Guess &sampled, const Context &context) {
+  if (const auto outcome = try_separable(problem, x, start, context.pool)) return *outcome;
+  const std::optional<Candidate> candidate = reduce_and_solve(problem, x, start, context);
   if (!candidate) return validate_arrays(problem);
   sampled = candidate->guess.value_or(sampled);
   const auto &[peak, ray, guess, inspection, effort] = *candidate;
-  if (inspection) return confirm_optimum(problem, x, peak, *inspection, threads, monitor, pool);
-  return confirm_ray(problem, x, ray.value_or(rank_one::Ray{}), peak.dual, monitor, pool);
+  if (inspection) return confirm_optimum(problem, x, peak, *inspection, context);
+  return confirm_ray(problem, x, ray.value_or(rank_one::Ray{}), peak.dual, context);
 }
 
 // A warm start's region grows fast when it misses, and shrinks slowly when it does not.
@@ -87,13 +89,13 @@ double adapted(double size, const Region &tried, Dual optimum) {
                     KnapsackStart::kLeastSize, 1.0);
 }
 
-Outcome solve_in_general(const Problem &problem, std::span<double> x, const Settings &settings,
-                         KnapsackStart &last, const Monitor &monitor, Pool &pool) {
-  const bool is_warm = settings.warm_start && last.optimum;
+Outcome solve_in_general(const Problem &problem, std::span<double> x, KnapsackStart &last,
+                         bool is_warm, const Context &context) {
+  is_warm = is_warm && last.optimum;
   std::optional<Guess> start;
   if (is_warm && !last.guess.is_futile()) start = rescaled(last.guess, *last.optimum, last.size);
   Guess sampled = is_warm ? last.guess : Guess{};
-  const Outcome outcome = solve_from(start, problem, x, settings.threads, sampled, monitor, pool);
+  const Outcome outcome = solve_from(start, problem, x, sampled, context);
   if (outcome.ok()) {
     const Dual optimum{outcome.result.aggregate, outcome.result.multiplier};
     last = {optimum, sampled, start ? adapted(last.size, start->region, optimum) : last.size};
@@ -103,13 +105,13 @@ Outcome solve_in_general(const Problem &problem, std::span<double> x, const Sett
 
 }  // namespace
 
-Outcome solve_knapsack(const Problem &problem, std::span<double> x, const Settings &settings,
-                       KnapsackStart &last, const Monitor &monitor, Pool &pool) {
+Outcome solve_knapsack(const Problem &problem, std::span<double> x, KnapsackStart &last,
+                       bool is_warm, const Context &context) {
   if (const std::optional<Alike> alike = rank_one::find_alike(problem)) {
-    const Outcome outcome = rank_one::project(problem, *alike, x, pool);
+    const Outcome outcome = rank_one::project(problem, *alike, x, context.monitor, context.pool);
     if (outcome.ok()) return outcome;
   }
-  return solve_in_general(problem, x, settings, last, monitor, pool);
+  return solve_in_general(problem, x, last, is_warm, context);
 }
 
 }  // namespace r1qkp

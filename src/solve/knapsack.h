@@ -14,9 +14,7 @@
 #include "model/outcome.h"
 #include "model/problem.h"
 #include "rank_one/sampling/guess.h"
-#include "solve/settings.h"
-#include "support/monitor.h"
-#include "support/pool.h"
+#include "support/context.h"
 
 namespace r1qkp {
 
@@ -31,7 +29,7 @@ struct KnapsackStart {
 
 // Validates the arrays as it reads them, and updates `last` if it succeeds. If the problem is
 // unbounded, x holds a ray of descent.
-Outcome solve_knapsack(const Problem &problem, std::span<double> x, const Settings &settings,
-                       KnapsackStart &last, const Monitor &monitor, Pool &pool);
+Outcome solve_knapsack(const Problem &problem, std::span<double> x, KnapsackStart &last,
+                       bool is_warm, const Context &context);
 
 }  // namespace r1qkp

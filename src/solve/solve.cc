@@ -40,19 +40,18 @@ Outcome with_conflict(const Model &model, std::span<double> y, const Outcome &ve
 }
 
 // A ray that was exact may have stopped being one when it was rounded.
-Outcome with_ray(const Model &model, Point point, const Outcome &verdict,
-                 const low_rank::Means &means) {
-  if (Cone(model, means.pool).has_ray(point.x, 0)) return verdict;
-  return low_rank::solve_directly(model, point, means);
+Outcome with_ray(const Model &model, Point point, const Outcome &verdict, const Context &context) {
+  if (Cone(model, context.pool).has_ray(point.x, 0)) return verdict;
+  return low_rank::solve_directly(model, point, context);
 }
 
 Outcome solve_rank_one(const Model &model, const Point &point, const Settings &settings,
-                       const Monitor &monitor, Workspace &workspace) {
-  Pool &pool = workspace.pool;
+                       Starts &starts, const Context &context) {
+  Pool &pool = context.pool;
   const Outcome outcome = settings.method == R1QKP_METHOD_TWO_PHASE
-                              ? solve_in_two_phases(model, point.x, monitor, pool)
-                              : solve_knapsack(model.as_problem(), point.x, settings,
-                                               workspace.starts.knapsack, monitor, pool);
+                              ? solve_in_two_phases(model, point.x, context.monitor, pool)
+                              : solve_knapsack(model.as_problem(), point.x, starts.knapsack,
+                                               settings.warm_start, context);
   if (model.is_stated_as_problem) return outcome;
   switch (outcome.status) {
     case R1QKP_OK:
@@ -62,29 +61,29 @@ Outcome solve_rank_one(const Model &model, const Point &point, const Settings &s
     case R1QKP_INFEASIBLE:
       return with_conflict(model, point.y, outcome, pool);
     case R1QKP_UNBOUNDED:
-      return with_ray(model, point, outcome, {settings.threads, monitor, pool});
+      return with_ray(model, point, outcome, context);
     default:
       return outcome;
   }
 }
 
-Outcome solve_low_rank(const Model &model, Point point, const Settings &settings,
-                       const Monitor &monitor, Workspace &workspace) {
+Outcome solve_low_rank(const Model &model, Point point, const Settings &settings, Starts &starts,
+                       const Context &context) {
   if (const Outcome validity = validate_arrays(model); !validity.ok()) return validity;
-  return low_rank::solve(model, point, workspace.starts.models, settings.warm_start,
-                         {settings.threads, monitor, workspace.pool});
+  return low_rank::solve(model, point, starts.models, settings.warm_start, context);
 }
 
 }  // namespace
 
-Outcome solve(const Model &model, const Point &point, const Settings &settings,
+Outcome solve(const Model &model, const Point &point, const Settings &settings, Watch &watch,
               Workspace &workspace) {
-  const Monitor monitor(settings.limits);
-  if (model.is_rank_one()) return solve_rank_one(model, point, settings, monitor, workspace);
+  const Monitor monitor(settings.limits, watch);
+  const Context context{settings.threads, monitor, workspace.pool, workspace.statistics = {}};
+  if (model.is_rank_one()) return solve_rank_one(model, point, settings, workspace.starts, context);
   if (settings.method == R1QKP_METHOD_TWO_PHASE) {
     return solve_in_two_phases(model, point.x, monitor, workspace.pool);
   }
-  return solve_low_rank(model, point, settings, monitor, workspace);
+  return solve_low_rank(model, point, settings, workspace.starts, context);
 }
 
 }  // namespace r1qkp

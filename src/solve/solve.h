@@ -16,7 +16,7 @@
 #include "model/outcome.h"
 #include "solve/knapsack.h"
 #include "solve/settings.h"
-#include "support/pool.h"
+#include "support/context.h"
 
 namespace r1qkp {
 
@@ -36,11 +36,12 @@ struct Starts {
 struct Workspace {
   Pool pool;
   Starts starts;
+  Statistics statistics;  // Of the last solve.
 };
 
 // Validates the model's arrays, and writes to `point` the optimum, or the proof that there is none.
 // A model that is stated as a problem gets no proof, since its caller has no place for one.
-Outcome solve(const Model &model, const Point &point, const Settings &settings,
+Outcome solve(const Model &model, const Point &point, const Settings &settings, Watch &watch,
               Workspace &workspace);
 
 }  // namespace r1qkp

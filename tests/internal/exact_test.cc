@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "bridge.h"
+#include "counts.h"
 #include "exact/solve.h"
 #include "solve/knapsack.h"
 #include "support/exact_sum.h"
@@ -84,8 +85,9 @@ ExactAnswer solve_exactly(const Instance &problem, std::vector<double> x = {},
                           Dual hint = {kNan, kNan}, const Limits &limits = {}) {
   Pool pool;
   x.resize(problem.n, kNan);
+  Watch watch({});
   const exact::Solution found =
-      exact::solve(internal_view(problem), x, hint, Monitor(limits), pool);
+      exact::solve(internal_view(problem), x, hint, Monitor(limits, watch), pool);
   return {as_answer(found.outcome, x), found.exact_variables};
 }
 
@@ -107,10 +109,9 @@ TEST(ExactFallback, IsExactAboutFewVariablesAfterANearMiss) {
   Random random(5);
   for (const auto generate : {type_1, ties, separable, mixed_curvature, one_point, wide, wide}) {
     const Instance problem = generate(random, 5000);
-    Pool pool;
     KnapsackStart start;
     std::vector<double> x(problem.n);
-    const Outcome near = solve_knapsack(internal_view(problem), x, {}, start, Monitor(), pool);
+    const Outcome near = solve_knapsack(internal_view(problem), x, start, false, Alone().context);
     ASSERT_TRUE(near.ok());
     const Dual hint{near.result.aggregate * (1 + 1e-15), near.result.multiplier * (1 - 1e-15)};
     const ExactAnswer found = solve_exactly(problem, x, hint);

@@ -20,7 +20,7 @@ Answer by_level(const Instance &problem) {
   Pool pool;
   std::vector<double> x(problem.n, kNan);
   const Problem view = internal_view(problem);
-  const Outcome outcome = rank_one::project(view, rank_one::find_alike(view).value(), x, pool);
+  const Outcome outcome = rank_one::project(view, rank_one::find_alike(view).value(), x, {}, pool);
   return as_answer(outcome, x);
 }
 

@@ -8,6 +8,7 @@
 
 #include "bridge.h"
 #include "certificate/certificate.h"
+#include "counts.h"
 #include "rank_one/sampling/sample.h"
 #include "support/everyday.h"
 #include "support/families.h"
@@ -24,11 +25,13 @@ struct Attempt {
 };
 
 Attempt attempt(const Instance &problem, const std::optional<rank_one::Guess> &start = {}) {
-  Pool pool;
+  Alone alone;
   std::vector<double> x(problem.n, kNan);
   const Problem view = internal_view(problem);
-  const rank_one::Candidate found = rank_one::reduce_and_solve(view, x, start, 1, pool).value();
-  return {as_answer(certify(measure(view, x, found.peak.dual, pool)), x), found.guess.has_value()};
+  const rank_one::Candidate found =
+      rank_one::reduce_and_solve(view, x, start, alone.context).value();
+  return {as_answer(certify(measure(view, x, found.peak.dual, alone.pool)), x),
+          found.guess.has_value()};
 }
 
 rank_one::Guess square(Dual center, double radius, bool many_interior) {
@@ -51,13 +54,13 @@ TEST(Reduction, SolvesEveryFamilyAtTheFirstAttempt) {
 // takes 1.3.
 TEST(Reduction, NeedsFewPassesOverEverydayProblems) {
   constexpr std::size_t kSize = 30'000;
-  Pool pool;
+  Alone alone;
   std::vector<double> x(kSize);
   for (const Family &family : kEverydayFamilies) {
     for (std::uint64_t seed = 0; seed < 20; ++seed) {
       Random random(seed);
       const Instance problem = family.generate(random, kSize);
-      const auto found = rank_one::reduce_and_solve(internal_view(problem), x, {}, 1, pool);
+      const auto found = rank_one::reduce_and_solve(internal_view(problem), x, {}, alone.context);
       EXPECT_LE(found.value().effort, 12 * kSize) << family.name << ", seed " << seed;
     }
   }
@@ -97,13 +100,13 @@ TEST(Reduction, NoticesAWrongGuessAndRecovers) {
 
 TEST(Reduction, RefusesInvalidArraysWhateverTheGuess) {
   Random random(4);
-  Pool pool;
+  Alone alone;
   std::vector<double> x(kScreenedSize);
   for (const NamedArray &array : kArrays) {
     Instance problem = mixed_curvature(random, kScreenedSize);
     (problem.*array.values)[random.index(problem.n)] = kNan;
     for (const auto &start : {std::optional<rank_one::Guess>{}, {square({1e9, 0}, 0, false)}}) {
-      EXPECT_FALSE(rank_one::reduce_and_solve(internal_view(problem), x, start, 1, pool))
+      EXPECT_FALSE(rank_one::reduce_and_solve(internal_view(problem), x, start, alone.context))
           << array.name;
     }
   }

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "api/door.h"
+#include "api/arguments.h"
 #include "certificate/proofs.h"
 #include "low_rank/ascent.h"
 #include "low_rank/reduction/outliers.h"
@@ -17,11 +17,11 @@ namespace {
 
 // A model as the methods see it.
 struct Admitted {
-  explicit Admitted(const ModelInstance &stated) : view(stated) { door.admit(view.get()); }
+  explicit Admitted(const ModelInstance &stated) : view(stated) { arguments.admit(view.get()); }
 
   Pool pool;
   ModelView view;
-  Door door{pool};
+  Arguments arguments{pool};
 };
 
 // The optimum's y, by rounds alone.
@@ -39,7 +39,7 @@ TEST(Screening, LeavesASmallModelWithTheSameOptimum) {
        {factor_portfolio(random, 5003, {4, 5, 0.1, 0, 0.002, true}), calibration(random, 5003, 4),
         multiple_knapsack(random, 5003, 5)}) {
     Admitted admitted(stated);
-    const Panel panel(admitted.door.model(), 1, admitted.pool);
+    const Panel panel(admitted.arguments.model(), 1, admitted.pool);
     const low_rank::Scales scales = low_rank::find_scales(panel.model(), admitted.pool);
     Values x(stated.n);
     low_rank::Guess guess = true_guess(panel, scales, x);
@@ -71,7 +71,7 @@ TEST(Outliers, AreTheSlacksAndTheEntriesOfSparseRows) {
   std::vector<std::size_t> drawn;
   for (std::size_t i = 0; i < stated.n; i += 10) drawn.push_back(i);
   EXPECT_TRUE(
-      std::ranges::equal(low_rank::find_outliers(admitted.door.model(), drawn, admitted.pool),
+      std::ranges::equal(low_rank::find_outliers(admitted.arguments.model(), drawn, admitted.pool),
                          std::array{77U, 501U, 903U}));
 }
 
@@ -80,7 +80,7 @@ TEST(Proofs, RefuseAConflictThatIsNotStrictOrNeedsAnInfiniteBound) {
     const ModelInstance stated{
         .n = 2, .rows = {{{1, 1}, 0.1 + 0.2, kInfinity}, {{1, 1}, -kInfinity, second_b}}};
     Admitted admitted(stated);
-    return is_conflict(Panel(admitted.door.model(), 1, admitted.pool), weights, 0);
+    return is_conflict(Panel(admitted.arguments.model(), 1, admitted.pool), weights, 0);
   };
   EXPECT_TRUE(is_proved(0.3, {1, -1}));
   EXPECT_FALSE(is_proved(0.1 + 0.2, {1, -1}));
@@ -93,7 +93,7 @@ TEST(Proofs, RefuseAConflictThatIsNotStrictOrNeedsAnInfiniteBound) {
 TEST(Proofs, RefuseARayThatDoesNotDescendOrLeavesTheCone) {
   const ModelInstance stated{.n = 3, .d = {0, 0, 1}, .c = {1, -1, 0}, .factors = {{1, -1, 0}}};
   Admitted admitted(stated);
-  const Cone cone(admitted.door.model(), admitted.pool);
+  const Cone cone(admitted.arguments.model(), admitted.pool);
   EXPECT_TRUE(cone.has_ray(Values{1 + 0x1p-52, 1, 0}, 0));
   EXPECT_FALSE(cone.has_ray(Values{1, 1, 0}, 0));
   EXPECT_FALSE(cone.has_ray(Values{1 + 3e-12, 1, 0}, 0));

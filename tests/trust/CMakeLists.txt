@@ -14,7 +14,7 @@ if(R1QKP_BUILD_FUZZER)
   set_target_properties(r1qkp_fuzz PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 endif()
 
-r1qkp_add_test(trust_test SOURCES allocation_test.cc everyday_test.cc host_state_test.cc regression_test.cc)
+r1qkp_add_test(trust_test SOURCES allocation_test.cc host_state_test.cc)
 target_link_libraries(trust_test PRIVATE r1qkp_allocations r1qkp_hard_families)
 
 # A locale that writes 0,5, since the machine may have none installed.
@@ -22,6 +22,9 @@ set(locale ${CMAKE_CURRENT_BINARY_DIR}/de_DE)
 add_custom_command(OUTPUT ${locale}/LC_NUMERIC COMMAND localedef -i de_DE -f ISO-8859-1 ${locale})
 target_sources(trust_test PRIVATE ${locale}/LC_NUMERIC)
 target_compile_definitions(trust_test PRIVATE R1QKP_LOCALES="${CMAKE_CURRENT_BINARY_DIR}")
+
+r1qkp_add_test(everyday_test INTERNAL SOURCES everyday_test.cc regression_test.cc)
+target_link_libraries(everyday_test PRIVATE r1qkp_hard_families)
 
 r1qkp_add_test(thread_tests LABEL threads SOURCES thread_test.cc)
 

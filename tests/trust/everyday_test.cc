@@ -6,18 +6,31 @@
 #include <cstdint>
 #include <vector>
 
+#include "internal/counts.h"
 #include "support/everyday.h"
 #include "support/judge.h"
 #include "support/solver.h"
+#include "trust/hard_families.h"
 
 namespace r1qkp::test {
 namespace {
 
-// Only the exact fallback notices the time limit, so R1QKP_TIME_LIMIT says that it was called.
 Answer solve_without_fallback(const Instance &problem) {
   const Solver solver;
-  r1qkp_solver_set_time_limit(solver.get(), 0);
-  return solver.solve(problem);
+  Answer answer = solver.solve(problem);
+  EXPECT_EQ(counts_of(solver).exact_solves, 0) << problem;
+  return answer;
+}
+
+TEST(Everyday, TheFallbackIsCountedWhereItIsNeeded) {
+  std::size_t count = 0;
+  for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    Random random(seed);
+    const Solver solver;
+    solver.solve(subnormal(random, 5));
+    count += counts_of(solver).exact_solves;
+  }
+  EXPECT_GT(count, 0);
 }
 
 TEST(Everyday, NoFamilyNeedsTheFallback) {
@@ -26,8 +39,8 @@ TEST(Everyday, NoFamilyNeedsTheFallback) {
       for (std::uint64_t seed = 0; seed < (n <= 10'000 ? 100U : 10U); ++seed) {
         Random random(seed);
         const Instance problem = family.generate(random, n);
-        ASSERT_NE(solve_without_fallback(problem).status, R1QKP_TIME_LIMIT)
-            << family.name << ", seed " << seed << ": " << problem;
+        solve_without_fallback(problem);
+        ASSERT_FALSE(HasFailure()) << family.name << ", seed " << seed;
       }
     }
   }

@@ -1,6 +1,7 @@
 // Problems that once got a wrong answer, or a needlessly slow one.
 #include <gtest/gtest.h>
 
+#include "internal/counts.h"
 #include "support/families.h"
 #include "support/judge.h"
 #include "support/solver.h"
@@ -28,7 +29,7 @@ TEST(Regression, AMultiplierThatOverflowsIsNotOptimal) {
 }
 
 // The linear variables meet the row at no cost, so the dual optimum is 0 and every term of the
-// others' gradients vanishes. Only the exact fallback would notice the time limit.
+// others' gradients vanishes.
 TEST(Regression, ADualOptimumOfZeroNeedsNoExactArithmetic) {
   for (const std::size_t n : {20, 1000, 20000}) {
     Random random(n);
@@ -39,8 +40,8 @@ TEST(Regression, ADualOptimumOfZeroNeedsNoExactArithmetic) {
     problem.upper.assign(n, 1);
     problem.set_b(0.25);
     const Solver solver;
-    r1qkp_solver_set_time_limit(solver.get(), 0);
     EXPECT_EQ(find_fault(problem, solver.solve(problem)), "");
+    EXPECT_EQ(counts_of(solver).exact_solves, 0);
   }
 }
 

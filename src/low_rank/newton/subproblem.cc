@@ -61,7 +61,7 @@ Effort Subproblem::solve(double roughness) {
   double left = 0;
   std::size_t steps = 0;
   for (int quiet = 0; (left = find_shortfalls()) > 0 && steps < most_steps;) {
-    monitor_.check_time();
+    monitor_.poll();
     const bool variables_changed = hessian_.update(variables());
     if (find_diagonal() || variables_changed || steps == 0) {
       hessian_.factor(variables(), diagonal_.span());

@@ -34,7 +34,7 @@ std::optional<Outcome> if_accepted(const Outcome &measured) {
 // Each way to solve returns the measure of the optimum, or nothing if it found none.
 class Reduction {
  public:
-  Reduction(const Scales &scales, const Means &means) : scales_(scales), means_(means) {}
+  Reduction(const Scales &scales, const Context &context) : scales_(scales), context_(context) {}
 
   // Of a sample or of survivors. `start` may be null.
   std::optional<Outcome> solve(const Panel &panel, const Guess *start, Point point, Care care) {
@@ -52,8 +52,8 @@ class Reduction {
     for (int tries = 0; tries < kMostTries && ++screenings_ <= kMostScreenings; ++tries) {
       const Screening screening(panel, guess, point.x);
       if (!screening.rest()) break;
-      const Panel rest(screening.rest()->model(), means_.threads, means_.pool);
-      const Array<double> x(means_.pool, rest.n());
+      const Panel rest(screening.rest()->model(), context_.threads, context_.pool);
+      const Array<double> x(context_.pool, rest.n());
       std::optional<Outcome> found = solve(rest, &guess, {x.span(), point.y}, care);
       const bool is_near = found && distance(guess, point.y) < kNear;
       if (is_near && care == Care::kRough) return found;
@@ -78,7 +78,7 @@ class Reduction {
 
   [[nodiscard]] std::optional<Outcome> ascend(const Panel &panel, const Guess *start, Point point,
                                               Care care) const {
-    Ascent ascent(panel, scales_, start, means_.monitor);
+    Ascent ascent(panel, scales_, start, context_.monitor);
     const bool found = care == Care::kRough ? ascent.run_roughly(point.y)
                                             : ascent.run(point) == Ascent::Stop::kOptimal;
     return found ? std::optional(ascent.measured()) : std::nullopt;
@@ -87,9 +87,9 @@ class Reduction {
   // Nothing if the sample has no optimum.
   std::optional<Guess> guess_by_sample(const Panel &whole, const Guess *start,
                                        std::span<double> scratch) {
-    Sample sample(whole.model(), means_.pool);
-    const Panel panel(sample.model(), means_.threads, means_.pool);
-    Guess guess(panel.m(), means_.pool);
+    Sample sample(whole.model(), context_.pool);
+    const Panel panel(sample.model(), context_.threads, context_.pool);
+    Guess guess(panel.m(), context_.pool);
     const Point point{scratch.first(panel.n()), guess.y};
     if (!solve(panel, start, point, Care::kRough)) return std::nullopt;
     sample.complete(scales_, guess);
@@ -113,7 +113,7 @@ class Reduction {
   }
 
   const Scales &scales_;
-  const Means &means_;
+  const Context &context_;
   int screenings_ = 0;
 };
 
@@ -121,10 +121,10 @@ class Reduction {
 
 std::optional<Outcome> solve_by_guessing(const Panel &panel, const Scales &scales,
                                          std::optional<Guess> warm, Point point,
-                                         const Means &means) {
+                                         const Context &context) {
   const Model &model = panel.model();
   const bool is_large = is_worth_sampling(model);
-  Reduction reduction(scales, means);
+  Reduction reduction(scales, context);
   if (warm) {
     warm->has_many_interior = has_many_interior(model, warm->y);
     const bool is_screened = model.n >= kLeastToScreen * (panel.m() + 8);

@@ -13,10 +13,10 @@
 
 #include "kernels/panel.h"
 #include "low_rank/guess.h"
-#include "low_rank/means.h"
 #include "low_rank/scaling/scales.h"
 #include "model/model.h"
 #include "model/outcome.h"
+#include "support/context.h"
 
 namespace r1qkp::low_rank {
 
@@ -24,6 +24,6 @@ namespace r1qkp::low_rank {
 // before any sample is drawn.
 std::optional<Outcome> solve_by_guessing(const Panel &panel, const Scales &scales,
                                          std::optional<Guess> warm, Point point,
-                                         const Means &means);
+                                         const Context &context);
 
 }  // namespace r1qkp::low_rank

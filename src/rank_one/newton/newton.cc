@@ -26,8 +26,9 @@ double net(double x, double y) { return std::abs(x + y) > 0x1p-48 * std::abs(x) 
 
 }  // namespace
 
-Newton::Newton(const Stage &stage, Dual start, Pool &pool)
+Newton::Newton(const Stage &stage, Dual start, const Monitor &monitor, Pool &pool)
     : stage_(stage),
+      monitor_(monitor),
       memory_(pool),
       dual_(start),
       farthest_{std::abs(start.s), std::abs(start.lambda)} {
@@ -126,6 +127,7 @@ bool Newton::aim_at(Totals totals) {
 
 // Returns false if there is nothing left to gain.
 bool Newton::step(Totals allowed, bool holds_s) {
+  monitor_.poll_watch();
   const Gradient g = gradient(tally_);
   if (std::abs(g.s) <= allowed.load && std::abs(g.lambda) <= allowed.row) return false;
 

@@ -31,13 +31,14 @@
 #include "rank_one/newton/ray.h"
 #include "rank_one/stage.h"
 #include "support/array.h"
+#include "support/monitor.h"
 #include "support/pool.h"
 
 namespace r1qkp::rank_one {
 
 class Newton {
  public:
-  Newton(const Stage &stage, Dual start, Pool &pool);
+  Newton(const Stage &stage, Dual start, const Monitor &monitor, Pool &pool);
 
   // Goes on from the last point, with `extra` added to the stage's totals. It stops after a fixed
   // number of iterations at most, so only the certificate can say that it succeeded. Residuals
@@ -92,6 +93,7 @@ class Newton {
 
   const Kernels &kernels_ = kernels();
   const Stage &stage_;
+  const Monitor &monitor_;
   Array<double> memory_;
   Iterate iterate_{};
   Ramps ramps_{};

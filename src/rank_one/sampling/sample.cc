@@ -127,7 +127,8 @@ Guess Sample::guess(double standard_errors) {
   miniature.problem.b_upper *= fraction_;
   if (baseline_) miniature.totals = miniature.totals + baseline_->totals;
 
-  Newton newton(miniature, peak_.dual, pool_);
+  const Monitor unwatched;  // A sample takes less than a pass.
+  Newton newton(miniature, peak_.dual, unwatched, pool_);
   peak_ = newton.solve();
   if (const std::optional<Ray> ray = newton.ray()) {
     ray_ = ray->within(variables.indices());

@@ -15,8 +15,8 @@ constexpr std::size_t kLargestBoldStage = 300'000;
 
 }  // namespace
 
-Scout::Scout(const Stage &stage, bool is_misleading, Pool &pool)
-    : size_(stage.problem.n), sample_(stage, pool) {
+Scout::Scout(const Stage &stage, bool is_misleading, const Monitor &monitor, Pool &pool)
+    : monitor_(monitor), size_(stage.problem.n), sample_(stage, pool) {
   if (is_misleading) {
     survey(Sample::Aim::kOutliersToo);
   } else {
@@ -98,6 +98,7 @@ void Scout::close_in_on(Dual optimum, const Guess &shape) {
 }
 
 void Scout::survey(Sample::Aim aim) {
+  monitor_.poll_watch();
   ++surveys_;
   sample_.survey(aim);
   guess_ = sample_.guess(kStandardErrors + misses_);

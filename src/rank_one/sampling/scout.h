@@ -12,6 +12,7 @@
 #include "rank_one/sampling/guess.h"
 #include "rank_one/sampling/sample.h"
 #include "rank_one/stage.h"
+#include "support/monitor.h"
 #include "support/pool.h"
 
 namespace r1qkp::rank_one {
@@ -22,7 +23,7 @@ inline constexpr std::size_t kLeastLargeStage = 20'000;
 class Scout {
  public:
   // A stage that `is_misleading` is surveyed at (0, 0) before the first guess.
-  Scout(const Stage &stage, bool is_misleading, Pool &pool);
+  Scout(const Stage &stage, bool is_misleading, const Monitor &monitor, Pool &pool);
 
   [[nodiscard]] const Guess &guess() const { return guess_; }
   // If there is one, the stage seems unbounded, and the guess is void.
@@ -45,6 +46,7 @@ class Scout {
   bool trim();
   void survey(Sample::Aim aim);
 
+  const Monitor &monitor_;
   std::size_t size_;
   Sample sample_;
   Guess guess_;

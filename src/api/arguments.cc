@@ -1,4 +1,4 @@
-#include "api/door.h"
+#include "api/arguments.h"
 
 #include <algorithm>
 #include <cstdint>
@@ -51,8 +51,8 @@ bool overlap(const Extent &extent, const double *values, std::size_t size) {
 
 }  // namespace
 
-Outcome Door::admit(const r1qkp_problem *problem) {
-  if (problem == nullptr) return invalid("problem is NULL");
+Outcome Arguments::admit(const r1qkp_problem *problem) {
+  if (problem == nullptr) return is_null("problem");
   const auto array = [n = problem->n](const double *values) {
     return r1qkp_array{values, values == nullptr ? 0 : n};
   };
@@ -71,8 +71,8 @@ Outcome Door::admit(const r1qkp_problem *problem) {
   return admit_stated();
 }
 
-Outcome Door::admit(const r1qkp_model *model) {
-  if (model == nullptr) return invalid("model is NULL");
+Outcome Arguments::admit(const r1qkp_model *model) {
+  if (model == nullptr) return is_null("model");
   stated_ = *model;
   const std::size_t factors = model->factor_count;
   const std::size_t rows = model->row_count;
@@ -87,7 +87,7 @@ Outcome Door::admit(const r1qkp_model *model) {
   return admit_stated();
 }
 
-bool Door::admit_like(const r1qkp_model &model) {
+bool Arguments::admit_like(const r1qkp_model &model) {
   const bool is_like = model.n == stated_.n && model.c.size == model.n &&
                        model.c.values != nullptr && is_aligned(model.c.values) &&
                        model.factor_count == 0 && model.row_count == stated_.row_count &&
@@ -103,7 +103,7 @@ bool Door::admit_like(const r1qkp_model &model) {
   return true;
 }
 
-Outcome Door::admit_stated() {
+Outcome Arguments::admit_stated() {
   if (stated_.n > kMostVariables) {
     return invalid("n = ", stated_.n, " is above the limit of ", kMostVariables);
   }
@@ -134,13 +134,13 @@ Outcome Door::admit_stated() {
   return {};
 }
 
-Outcome Door::wrong_size(const r1qkp_array &array, const Name &name) const {
+Outcome Arguments::wrong_size(const r1qkp_array &array, const Name &name) const {
   if (array.values == nullptr) return invalid(name, " is NULL, but has size ", array.size);
   return invalid(name, " has size ", array.size, ", but must have size n = ", stated_.n,
                  ", or 1, or be NULL");
 }
 
-Column Door::column(const r1qkp_array &array) {
+Column Arguments::column(const r1qkp_array &array) {
   if (array.size == 0 || stated_.n == 0) return {};
   if (array.size == stated_.n) return input({"", array.values, array.size});
   double value = 0;
@@ -151,11 +151,11 @@ Column Door::column(const r1qkp_array &array) {
   return Column::constant(copies);
 }
 
-const r1qkp_array &Door::coefficients(std::size_t j) const {
+const r1qkp_array &Arguments::coefficients(std::size_t j) const {
   return j < stated_.factor_count ? stated_.factors[j] : stated_.rows[j - stated_.factor_count].a;
 }
 
-Outcome Door::check_apart(const Extent &output, std::span<const Extent> others) const {
+Outcome Arguments::check_apart(const Extent &output, std::span<const Extent> others) const {
   if (output.values == nullptr || output.size == 0) return {};
   for (const OwnArray &own : kOwnArrays) {
     const auto [values, size] = stated_.*own.stated;
@@ -174,9 +174,9 @@ Outcome Door::check_apart(const Extent &output, std::span<const Extent> others) 
   return {};
 }
 
-Outcome Door::check_room(const r1qkp_solution *solution) const {
-  if (solution == nullptr) return invalid("solution is NULL");
-  if (solution->x == nullptr && model_.n > 0) return invalid("x is NULL");
+Outcome Arguments::check_room(const r1qkp_solution *solution) const {
+  if (solution == nullptr) return is_null("solution");
+  if (solution->x == nullptr && model_.n > 0) return is_null("x");
   const std::array<Extent, 3> outputs{{{"x", solution->x, model_.n},
                                        {"multipliers", solution->multipliers, stated_.row_count},
                                        {"aggregates", solution->aggregates, stated_.factor_count}}};
@@ -188,7 +188,7 @@ Outcome Door::check_room(const r1qkp_solution *solution) const {
   return {};
 }
 
-std::span<const double> Door::input(const Extent &extent) {
+std::span<const double> Arguments::input(const Extent &extent) {
   if (extent.values == nullptr) return {};
   if (is_aligned(extent.values)) return {extent.values, extent.size};
   const Array<double> &copy = copies_.emplace_back(pool_, extent.size);
@@ -199,14 +199,14 @@ std::span<const double> Door::input(const Extent &extent) {
   return copy.span();
 }
 
-std::span<double> Door::room_for(double *array, std::size_t size) {
+std::span<double> Arguments::room_for(double *array, std::size_t size) {
   if (array != nullptr && is_aligned(array)) return {array, size};
   if (size > few_numbers_.size() - numbers_taken_) return copies_.emplace_back(pool_, size).span();
   return std::span(few_numbers_)
       .subspan(std::exchange(numbers_taken_, numbers_taken_ + size), size);
 }
 
-void Door::deliver(std::span<const double> values, double *array) {
+void Arguments::deliver(std::span<const double> values, double *array) {
   if (array == nullptr || array == values.data() || values.empty()) return;
   std::memcpy(static_cast<void *>(array), values.data(), values.size_bytes());
 }

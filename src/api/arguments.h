@@ -1,4 +1,4 @@
-// The one door through which a caller's pointers become a Model and spans that are safe to use.
+// The one place where a caller's pointers become a Model and spans that are safe to use.
 //
 // It checks all but the entries of the arrays, which the rank-one method checks as it reads them.
 #pragma once
@@ -22,6 +22,10 @@ inline std::uintptr_t address(const void *pointer) {
 
 inline bool is_aligned(const void *array) { return address(array) % alignof(double) == 0; }
 
+inline Outcome is_null(const char *name) {
+  return failure(R1QKP_INVALID_ARGUMENT, name, " is NULL");
+}
+
 // Numbers in the caller's memory, which need not be aligned.
 struct Extent {
   const char *name;
@@ -29,11 +33,11 @@ struct Extent {
   std::size_t size;
 };
 
-class Door {
+class Arguments {
  public:
-  explicit Door(Pool &pool) : pool_(pool), copies_(&pool), many_rows_(pool) {}
-  Door(const Door &) = delete;
-  Door &operator=(const Door &) = delete;
+  explicit Arguments(Pool &pool) : pool_(pool), copies_(&pool), many_rows_(pool) {}
+  Arguments(const Arguments &) = delete;
+  Arguments &operator=(const Arguments &) = delete;
 
   // Call one of these, once. The rest need it to have succeeded.
   Outcome admit(const r1qkp_problem *problem);
