@@ -5,13 +5,14 @@ pkg_check_modules(CLP REQUIRED IMPORTED_TARGET clp)
 find_path(R1QKP_ALGLIB_INCLUDE_DIR libalglib/optimization.h REQUIRED)
 find_library(R1QKP_ALGLIB_LIBRARY alglib REQUIRED)
 
-add_executable(r1qkp_bench condat.cc main.cc measure.cc model_rivals.cc models.cc one_pass.cc
-                           projections.cc report.cc rivals.cc rows.cc seeds.cc study.cc table.cc
+add_executable(r1qkp_bench condat.cc covariances.cc main.cc measure.cc model_rivals.cc models.cc
+                           one_pass.cc one_product.cc projections.cc proofs.cc report.cc rivals.cc
+                           rows.cc seeds.cc shapes.cc sparse_trial.cc study.cc table.cc
                            ../trust/hard_families.cc)
 target_include_directories(r1qkp_bench SYSTEM PRIVATE ${R1QKP_ALGLIB_INCLUDE_DIR})
 target_link_libraries(r1qkp_bench PRIVATE r1qkp_allocations r1qkp::r1qkp benchmark::benchmark
                                           PkgConfig::CLP ${R1QKP_ALGLIB_LIBRARY} Threads::Threads)
 set_target_properties(r1qkp_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
-# The yardsticks are vectorised whatever the build type.
-set_source_files_properties(condat.cc one_pass.cc
+# The yardsticks are optimised whatever the build type.
+set_source_files_properties(condat.cc one_pass.cc one_product.cc
                             PROPERTIES COMPILE_OPTIONS -O3 SKIP_UNITY_BUILD_INCLUSION ON)

@@ -3,17 +3,22 @@
 #include <r1qkp/r1qkp.h>
 
 #include <algorithm>
+#include <charconv>
 #include <iostream>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "bench/covariances.h"
 #include "bench/measure.h"
 #include "bench/models.h"
 #include "bench/projections.h"
+#include "bench/proofs.h"
 #include "bench/report.h"
 #include "bench/rows.h"
 #include "bench/seeds.h"
+#include "bench/shapes.h"
+#include "bench/stopwatch.h"
 #include "bench/study.h"
 
 namespace r1qkp::test {
@@ -25,6 +30,8 @@ void print_help() {
                "  --benchmark_out=FILE         also write JSON, for tests/bench/plot.py\n"
                "  --dense                      add Clp on the dense form, which takes minutes\n"
                "  --alone                      leave out Clp and ALGLIB\n"
+               "  --seeds=COUNT                try at most so many seeds of each model\n"
+               "  --cpu-time                   time the calling thread's use of the processor\n"
                "Google Benchmark's other options work too.\n";
 }
 
@@ -36,21 +43,33 @@ void add_benchmark(const std::string &name, int rounds, const Play &play) {
       ->Unit(benchmark::kMillisecond);
 }
 
-int run(const std::vector<std::string_view> &options) {
+bool read_count(std::string_view argument, std::string_view prefix, std::size_t &count) {
+  const char *end = argument.data() + argument.size();
+  return argument.starts_with(prefix) && argument.size() > prefix.size() &&
+         std::from_chars(&argument[prefix.size()], end, count).ptr == end && count > 0;
+}
+
+int run(const std::vector<std::string_view> &arguments) {
   bool dense = false;
-  bool alone = false;
-  for (const std::string_view option : options) {
-    if (option != "--dense" && option != "--alone") {
-      std::cerr << "Unknown option " << option << "; try --help.\n";
+  Options options;
+  for (const std::string_view argument : arguments) {
+    if (argument == "--dense") {
+      dense = true;
+    } else if (argument == "--alone") {
+      options.with_rivals = false;
+    } else if (argument == "--cpu-time") {
+      times_the_processor = true;
+    } else if (!read_count(argument, "--seeds=", options.most_seeds)) {
+      std::cerr << "Unknown option " << argument << "; try --help.\n";
       return 2;
     }
-    (option == "--dense" ? dense : alone) = true;
   }
 
   std::vector<Measurement> measurements;
   for (Row &row : all_rows()) {
     std::erase_if(row.contenders, [&](Contender contender) {
-      return (alone && is_rival(contender)) || (!dense && contender == Contender::kClpDense);
+      return (!options.with_rivals && is_rival(contender)) ||
+             (!dense && contender == Contender::kClpDense);
     });
     const auto play = [row, &measurements](benchmark::State &state) {
       measurements.push_back(measure(row, state));
@@ -65,7 +84,10 @@ int run(const std::vector<std::string_view> &options) {
     add_benchmark(row.name(), kSeeds, play);
   }
   Study study;
-  add_model_rows(study, !alone);
+  add_model_rows(study, options);
+  add_shape_rows(study, options);
+  add_covariance_rows(study, options);
+  add_proof_rows(study, options);
   add_projection_rows(study);
   benchmark::AddCustomContext("r1qkp", r1qkp_version());
   benchmark::AddCustomContext("SIMD target", r1qkp_simd_target());

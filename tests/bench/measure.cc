@@ -128,8 +128,10 @@ class Contest {
 
   double solve(Contender contender, const Instance &problem, Answer &answer) {
     if (contender == kClpDense) return solve_dense_by_clp(problem, answer);
-    if (contender == kClpSparse) return solve_sparse_by_clp(as_model(problem), answer);
-    if (contender == kAlglib) return solve_sparse_by_alglib(as_model(problem), answer);
+    if (contender == kClpSparse)
+      return solve_sparse_by_clp(SparseInstance(as_model(problem)), answer);
+    if (contender == kAlglib)
+      return solve_sparse_by_alglib(SparseInstance(as_model(problem)), answer);
     if (contender == kOneCall) return seconds_taken([&] { solve_in_one_call(problem, answer); });
     Solver &solver = solvers_.at(contender);
     return seconds_taken([&] { solver.solve_into(problem, answer); });

@@ -6,14 +6,12 @@
 
 #include "bench/model_rivals.h"
 #include "bench/one_pass.h"
-#include "bench/rivals.h"
 #include "bench/stopwatch.h"
 #include "support/model_families.h"
 
 namespace r1qkp::test {
 namespace {
 
-constexpr double kMostWorstOverMedian = 5;
 constexpr double kLeastGainOnFrontier = 3;
 constexpr int kFrontierPoints = 50;
 // A model with more has too many branches to learn, and is kept in memory alone.
@@ -27,10 +25,6 @@ struct ModelBench {
   double most_passes = 0;  // The target, or 0 for none.
   bool has_rivals = true;  // Not where they would only run into their time limit.
 };
-
-PortfolioShape long_only(std::size_t n, std::size_t factors, std::size_t sectors = 10) {
-  return {factors, sectors, 0.1, 0, 10 / static_cast<double>(n), false};
-}
 
 ModelBench portfolios(const std::string &name, std::size_t n, PortfolioShape shape,
                       std::size_t seeds, double most_passes = 0, bool has_rivals = true) {
@@ -144,9 +138,7 @@ Cells measure_seeds(const ModelBench &row, bool with_rivals) {
     } while (seed < row.seeds && row.n <= kMostKeptTogether);
     play_thrice(trials, solver);
     if (const Trial &first = trials.front(); seconds.empty() && with_rivals && row.has_rivals) {
-      rivals = {
-          challenge(solve_sparse_by_clp, first.model(), first.objective(), first.seconds()),
-          challenge(solve_sparse_by_alglib, first.model(), first.objective(), first.seconds())};
+      rivals = challenge_both(SparseInstance(first.model()), first.objective(), first.seconds());
     }
     for (const Trial &trial : trials) {
       seconds.push_back(trial.seconds());
@@ -199,16 +191,16 @@ Cells measure_frontiers(const ModelBench &row) {
 
 }  // namespace
 
-void add_model_rows(Study &study, bool with_rivals) {
+void add_model_rows(Study &study, const Options &options) {
   const auto add = [&](const std::string &group, const std::string &caption,
                        const std::vector<ModelBench> &rows) {
-    Table &table = study.add_table(
-        caption + " A rival's time, for the first seed, is in times ours (objective gap).",
-        {"Seeds", "Time", "Passes", "Target", "Met", "Worst over median",
-         "≤ " + figure(kMostWorstOverMedian), "Clp", "ALGLIB"});
-    for (const ModelBench &row : rows) {
+    Table &table = study.add_table(caption + kAboutRivals,
+                                   {"Seeds", "Time", "Passes", "Target", "Met", "Worst over median",
+                                    "≤ " + figure(kMostWorstOverMedian), "Clp", "ALGLIB"});
+    for (ModelBench row : rows) {
+      row.seeds = options.seeds(row.seeds);
       study.add_row(table, group + "/" + row.name + "/" + size_name(row.n),
-                    [=] { return measure_seeds(row, with_rivals); });
+                    [=] { return measure_seeds(row, options.with_rivals); });
     }
   };
   add("models", "Models.", everyday_models());
@@ -217,9 +209,10 @@ void add_model_rows(Study &study, bool with_rivals) {
 
   Table &frontiers = study.add_table("Frontiers of " + std::to_string(kFrontierPoints) + " points.",
                                      {"Time, cold", "Gain from a warm start", "Target", "Met"});
-  for (const ModelBench &row : {portfolios("portfolio_5", 500, long_only(500, 5), 21),
-                                portfolios("portfolio_20", 5000, long_only(5000, 20), 21),
-                                portfolios("portfolio_10", 100'000, long_only(100'000, 10), 5)}) {
+  for (ModelBench row : {portfolios("portfolio_5", 500, long_only(500, 5), 21),
+                         portfolios("portfolio_20", 5000, long_only(5000, 20), 21),
+                         portfolios("portfolio_10", 100'000, long_only(100'000, 10), 5)}) {
+    row.seeds = options.seeds(row.seeds);
     study.add_row(frontiers, "frontier/" + row.name + "/" + size_name(row.n),
                   [=] { return measure_frontiers(row); });
   }

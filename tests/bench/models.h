@@ -5,10 +5,19 @@
 // heart. A pass over the model comes before each solve, and the answer is checked after it.
 #pragma once
 
+#include <cstddef>
+
 #include "bench/study.h"
+#include "support/model_families.h"
 
 namespace r1qkp::test {
 
-void add_model_rows(Study &study, bool with_rivals);
+inline constexpr double kMostWorstOverMedian = 5;
+
+inline PortfolioShape long_only(std::size_t n, std::size_t factors, std::size_t sectors = 10) {
+  return {factors, sectors, 0.1, 0, 10 / static_cast<double>(n), false};
+}
+
+void add_model_rows(Study &study, const Options &options);
 
 }  // namespace r1qkp::test

@@ -8,6 +8,7 @@
 #include <CoinPackedMatrix.hpp>
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <limits>
 #include <memory>
 #include <vector>
@@ -43,26 +44,26 @@ struct Program {
     lower.push_back(its_lower);
     upper.push_back(its_upper);
   }
-  // Over the first n variables.
-  void add_row(const ModelRow &row, std::size_t n) {
-    for (std::size_t i = 0; i < n; ++i)
-      matrix.add(row_count(), static_cast<int>(i), entry(row.a, i));
+  void add_row(const SparseRow &row) {
+    for (const auto &[i, value] : row.a) matrix.add(row_count(), static_cast<int>(i), value);
     row_lower.push_back(as_bound(row.b_lower));
     row_upper.push_back(as_bound(row.b_upper));
   }
 };
 
-Program linear_part(const ModelInstance &model) {
+// The model is all sparse.
+Program linear_part(const SparseInstance &model) {
   Program program;
-  for (std::size_t i = 0; i < model.n; ++i) {
-    program.add_variable(-entry(model.c, i), model.lower_at(i), model.upper_at(i));
+  const ModelInstance &variables = model.dense;
+  for (std::size_t i = 0; i < variables.n; ++i) {
+    program.add_variable(-entry(variables.c, i), variables.lower_at(i), variables.upper_at(i));
   }
-  for (const ModelRow &row : model.rows) program.add_row(row, model.n);
+  for (const SparseRow &row : model.rows) program.add_row(row);
   return program;
 }
 
 Program dense_form(const Instance &problem) {
-  Program program = linear_part(as_model(problem));
+  Program program = linear_part(all_sparse(as_model(problem)));
   for (int j = 0; j < program.size(); ++j) {
     const Entry entry = problem[j];
     for (int i = j; i < program.size(); ++i) {
@@ -72,15 +73,24 @@ Program dense_form(const Instance &problem) {
   return program;
 }
 
-Program sparse_form(const ModelInstance &model) {
+Program hessian_form(const ModelInstance &model, const Values &hessian) {
+  Program program = linear_part(all_sparse(model));
+  for (int j = 0; j < program.size(); ++j) {
+    for (int i = j; i < program.size(); ++i) program.hessian.add(i, j, hessian[i * model.n + j]);
+  }
+  return program;
+}
+
+Program sparse_form(const SparseInstance &stated) {
+  const SparseInstance model = all_sparse(stated);
   Program program = linear_part(model);
-  for (int i = 0; i < program.size(); ++i) program.hessian.add(i, i, entry(model.d, i));
-  for (const Values &factor : model.factors) {
+  for (int i = 0; i < program.size(); ++i) program.hessian.add(i, i, entry(model.dense.d, i));
+  for (const SparseVector &factor : model.factors) {
     const int y = program.size();
     program.add_variable(0, -kInfinity, kInfinity);
     program.hessian.add(y, y, 1);
     program.matrix.add(program.row_count(), y, -1);
-    program.add_row({factor, 0, 0}, model.n);
+    program.add_row({factor, 0, 0});
   }
   return program;
 }
@@ -142,20 +152,9 @@ alglib::sparsematrix for_alglib(const Triplets &triplets, int rows, int columns)
   return matrix;
 }
 
-}  // namespace
+enum class Storage : std::uint8_t { kSparse, kDense };
 
-double solve_dense_by_clp(const Instance &problem, Answer &answer) {
-  return solve_by_barrier(dense_form(problem), answer);
-}
-
-double solve_sparse_by_clp(const ModelInstance &model, Answer &answer) {
-  const Program program = sparse_form(model);
-  return program.hessian.values.empty() ? solve_by_dual_simplex(program, answer)
-                                        : solve_by_barrier(program, answer);
-}
-
-double solve_sparse_by_alglib(const ModelInstance &model, Answer &answer) {
-  const Program program = sparse_form(model);
+double solve_by_alglib(const Program &program, Storage storage, Answer &answer) {
   const int size = program.size();
   alglib::minqpstate state;
   alglib::minqpcreate(size, state);
@@ -165,7 +164,11 @@ double solve_sparse_by_alglib(const ModelInstance &model, Answer &answer) {
   alglib::minqpsetlc2(state, for_alglib(program.matrix, program.row_count(), size),
                       for_alglib(program.row_lower), for_alglib(program.row_upper),
                       program.row_count());
-  alglib::minqpsetalgosparseipm(state, 0);
+  if (storage == Storage::kSparse) {
+    alglib::minqpsetalgosparseipm(state, 0);
+  } else {
+    alglib::minqpsetalgodenseipm(state, 0);
+  }
 
   const double seconds = seconds_taken([&] { alglib::minqpoptimize(state); });
   alglib::real_1d_array x;
@@ -174,6 +177,30 @@ double solve_sparse_by_alglib(const ModelInstance &model, Answer &answer) {
   std::copy_n(x.getcontent(), answer.x.size(), answer.x.begin());
   answer.result.multiplier = -report.laglc[0];
   return seconds;
+}
+
+}  // namespace
+
+double solve_dense_by_clp(const Instance &problem, Answer &answer) {
+  return solve_by_barrier(dense_form(problem), answer);
+}
+
+double solve_sparse_by_clp(const SparseInstance &model, Answer &answer) {
+  const Program program = sparse_form(model);
+  return program.hessian.values.empty() ? solve_by_dual_simplex(program, answer)
+                                        : solve_by_barrier(program, answer);
+}
+
+double solve_sparse_by_alglib(const SparseInstance &model, Answer &answer) {
+  return solve_by_alglib(sparse_form(model), Storage::kSparse, answer);
+}
+
+double solve_hessian_by_clp(const ModelInstance &model, const Values &hessian, Answer &answer) {
+  return solve_by_barrier(hessian_form(model, hessian), answer);
+}
+
+double solve_hessian_by_alglib(const ModelInstance &model, const Values &hessian, Answer &answer) {
+  return solve_by_alglib(hessian_form(model, hessian), Storage::kDense, answer);
 }
 
 }  // namespace r1qkp::test

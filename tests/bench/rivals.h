@@ -3,7 +3,7 @@
 #pragma once
 
 #include "support/instance.h"
-#include "support/model_instance.h"
+#include "support/sparse_instance.h"
 
 namespace r1qkp::test {
 
@@ -12,7 +12,12 @@ double solve_dense_by_clp(const Instance &problem, Answer &answer);
 
 // These take the paper's sparse reformulation: each factor becomes one more variable y, and the row
 // qᵀx − y = 0. Both are interior-point methods, but Clp solves a linear model by its dual simplex.
-double solve_sparse_by_clp(const ModelInstance &model, Answer &answer);
-double solve_sparse_by_alglib(const ModelInstance &model, Answer &answer);
+double solve_sparse_by_clp(const SparseInstance &model, Answer &answer);
+double solve_sparse_by_alglib(const SparseInstance &model, Answer &answer);
+
+// These take the n × n Hessian in place of the model's d and factors. They are Clp's barrier and
+// ALGLIB's dense interior-point method.
+double solve_hessian_by_clp(const ModelInstance &model, const Values &hessian, Answer &answer);
+double solve_hessian_by_alglib(const ModelInstance &model, const Values &hessian, Answer &answer);
 
 }  // namespace r1qkp::test

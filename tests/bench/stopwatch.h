@@ -3,15 +3,25 @@
 
 #include <algorithm>
 #include <chrono>
+#include <ctime>
 #include <vector>
 
 namespace r1qkp::test {
 
+// On a busy machine the processor time that this thread used is steadier than the time that passed.
+inline bool times_the_processor = false;
+
+inline std::chrono::nanoseconds time_now() {
+  timespec now{};
+  clock_gettime(times_the_processor ? CLOCK_THREAD_CPUTIME_ID : CLOCK_MONOTONIC, &now);
+  return std::chrono::seconds(now.tv_sec) + std::chrono::nanoseconds(now.tv_nsec);
+}
+
 template <class Work>
 double seconds_taken(Work work) {
-  const auto start = std::chrono::steady_clock::now();
+  const auto start = time_now();
   work();
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  return std::chrono::duration<double>(time_now() - start).count();
 }
 
 template <class Work>

@@ -1,6 +1,9 @@
 // Benchmarks that each take their own times, and give one line of a table.
 #pragma once
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <iosfwd>
 #include <list>
@@ -9,6 +12,13 @@
 #include "bench/table.h"
 
 namespace r1qkp::test {
+
+struct Options {
+  bool with_rivals = true;
+  std::size_t most_seeds = SIZE_MAX;
+
+  [[nodiscard]] std::size_t seeds(std::size_t usual) const { return std::min(usual, most_seeds); }
+};
 
 class Study {
  public:

@@ -5,7 +5,8 @@ target_compile_features(r1qkp_families PUBLIC cxx_std_20)
 # A seed then gives the same problem on processors with and without fused multiply-add.
 target_compile_options(r1qkp_families PUBLIC -ffp-contract=off)
 
-target_sources(r1qkp_families PRIVATE model_families.cc model_instance.cc)
+target_sources(r1qkp_families PRIVATE model_families.cc model_instance.cc shape_families.cc
+                                      sparse_instance.cc)
 
 add_library(r1qkp_allocations OBJECT allocations.cc)
 target_link_libraries(r1qkp_allocations PUBLIC r1qkp_families)

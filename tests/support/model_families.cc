@@ -2,38 +2,16 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <utility>
+
+#include "support/drawing.h"
 
 namespace r1qkp::test {
 namespace {
 
-double real(std::size_t count) { return static_cast<double>(count); }
-
-std::size_t count_between(Random &random, std::size_t least, std::size_t most) {
-  return least + random.index(most - least + 1);
-}
-
-double sum_of(const Values &values) { return std::accumulate(values.begin(), values.end(), 0.0); }
-
-// Rounded as a user's own sum would be.
-double dot(const Values &a, const Values &x) {
-  double sum = 0;
-  for (std::size_t i = 0; i < x.size(); ++i) sum += entry(a, i) * x[i];
-  return sum;
-}
-
 ModelRow equation_through(const Values &x, Values a) {
   const double b = dot(a, x);
   return {std::move(a), b, b};
-}
-
-Values gaussians(Random &random, std::size_t n, double mean, double deviation) {
-  return Random::draw(n, [&] { return mean + deviation * random.normal(); });
-}
-
-Values lognormals(Random &random, std::size_t n, double mean, double deviation) {
-  return Random::draw(n, [&] { return std::exp(mean + deviation * random.normal()); });
 }
 
 // For each group, a one for each of its members.
@@ -41,16 +19,6 @@ std::vector<Values> memberships(Random &random, std::size_t n, std::size_t group
   std::vector<Values> members(groups, Values(n));
   for (std::size_t i = 0; i < n && groups > 0; ++i) members[random.index(groups)][i] = 1;
   return members;
-}
-
-template <class Change>
-Values mapped(Values values, const Change &change) {
-  for (double &value : values) value = change(value);
-  return values;
-}
-
-Values times(double factor, Values values) {
-  return mapped(std::move(values), [factor](double value) { return factor * value; });
 }
 
 ModelInstance tiny_integers(Random &random, std::size_t n, double unit) {

@@ -9,15 +9,6 @@ namespace {
 
 constexpr std::size_t kMostEntriesPrinted = 400;
 
-r1qkp_array array_of(const Values &values) {
-  return {values.empty() ? nullptr : values.data(), values.size()};
-}
-
-Values shortened(const Values &values) {
-  const auto is_first = [&](double value) { return same_bits(value, values[0]); };
-  return !values.empty() && std::ranges::all_of(values, is_first) ? Values{values[0]} : values;
-}
-
 void print_list(std::ostream &out, const Values &values) {
   out << "{";
   for (std::size_t i = 0; i < values.size(); ++i) out << (i > 0 ? ", " : "") << literal(values[i]);
@@ -30,6 +21,11 @@ void print_field(std::ostream &out, const char *name, const Values &values) {
 }
 
 }  // namespace
+
+Values shortened(const Values &values) {
+  const auto is_first = [&](double value) { return same_bits(value, values[0]); };
+  return !values.empty() && std::ranges::all_of(values, is_first) ? Values{values[0]} : values;
+}
 
 ModelInstance as_model(const Instance &problem) {
   ModelInstance model{problem.n, shortened(problem.d), shortened(problem.c),
@@ -54,23 +50,6 @@ ModelView::ModelView(const ModelInstance &model) {
             rows_.size()};
 }
 
-Batch::Batch(std::span<const ModelInstance> models)
-    : answers_(models.begin(), models.end()), statuses_(models.size()), results_(models.size()) {
-  for (std::size_t k = 0; k < models.size(); ++k) {
-    models_.push_back(*views_.emplace_back(models[k]).get());
-    solutions_.push_back(answers_[k].room());
-  }
-}
-
-const std::vector<ModelAnswer> &Batch::answers() {
-  for (std::size_t k = 0; k < answers_.size() && !is_collected_; ++k) {
-    answers_[k].status = statuses_[k];
-    answers_[k].result = results_[k];
-  }
-  is_collected_ = true;
-  return answers_;
-}
-
 bool identical(const ModelAnswer &first, const ModelAnswer &second) {
   const auto agree = [&](Values ModelAnswer::*values) {
     return std::ranges::equal(first.*values, second.*values, same_bits);
@@ -81,10 +60,10 @@ bool identical(const ModelAnswer &first, const ModelAnswer &second) {
   }
   if (first.status == R1QKP_INFEASIBLE) return agree(&ModelAnswer::multipliers);
   if (first.status == R1QKP_UNBOUNDED) return agree(&ModelAnswer::x);
-  return first.status != R1QKP_OK || (agree(&ModelAnswer::x) && agree(&ModelAnswer::multipliers) &&
-                                      agree(&ModelAnswer::aggregates) &&
-                                      same_bits(first.result.objective, second.result.objective) &&
-                                      same_bits(first.result.error, second.result.error));
+  return !first.has_optimum() || (agree(&ModelAnswer::x) && agree(&ModelAnswer::multipliers) &&
+                                  agree(&ModelAnswer::aggregates) &&
+                                  same_bits(first.result.objective, second.result.objective) &&
+                                  same_bits(first.result.error, second.result.error));
 }
 
 std::ostream &operator<<(std::ostream &out, const ModelInstance &model) {
@@ -111,7 +90,8 @@ std::ostream &operator<<(std::ostream &out, const ModelInstance &model) {
 
 std::ostream &operator<<(std::ostream &out, const ModelAnswer &answer) {
   out << "status " << answer.status << " (" << answer.result.message << ")";
-  if (answer.x.size() > 40 || answer.status > R1QKP_UNBOUNDED) return out;
+  if (answer.x.size() > 40 || (answer.status > R1QKP_UNBOUNDED && !answer.has_optimum()))
+    return out;
   print_field(out, "x", answer.x);
   print_field(out, "multipliers", answer.multipliers);
   print_field(out, "aggregates", answer.aggregates);

@@ -20,6 +20,13 @@ inline double entry(const Values &values, std::size_t i, double absent = 0) {
   return values.empty() ? absent : values[values.size() == 1 ? 0 : i];
 }
 
+inline r1qkp_array array_of(const Values &values) {
+  return {values.empty() ? nullptr : values.data(), values.size()};
+}
+
+// One number, if all are the same.
+Values shortened(const Values &values);
+
 struct ModelRow {
   Values a;
   double b_lower, b_upper;
@@ -44,10 +51,15 @@ ModelInstance as_model(const Instance &problem);
 // The C struct for a model, which must outlive it.
 class ModelView {
  public:
+  using Owner = ModelInstance;
+  using Struct = r1qkp_model;
+
   explicit ModelView(const ModelInstance &model);
   ModelView(ModelView &&) = default;  // The vectors keep their memory.
 
   [[nodiscard]] const r1qkp_model *get() const { return &model_; }
+
+  static constexpr auto kSolveBatch = r1qkp_solver_solve_batch;
 
  private:
   std::vector<r1qkp_array> factors_;
@@ -55,14 +67,19 @@ class ModelView {
   r1qkp_model model_;
 };
 
+struct SparseInstance;
+
 struct ModelAnswer {
   // All start as NaN, so an entry that the library forgets to write is caught.
   explicit ModelAnswer(const ModelInstance &model)
       : x(model.n, kNan),
         multipliers(model.rows.size(), kNan),
         aggregates(model.factors.size(), kNan) {}
+  explicit ModelAnswer(const SparseInstance &model);
 
   [[nodiscard]] r1qkp_solution room() { return {x.data(), multipliers.data(), aggregates.data()}; }
+
+  [[nodiscard]] bool has_optimum() const { return status == R1QKP_OK || status == R1QKP_RELAXED; }
 
   // Whether the statuses, the messages and all that the status specifies agree bit for bit.
   friend bool identical(const ModelAnswer &first, const ModelAnswer &second);
@@ -85,30 +102,44 @@ inline ModelAnswer solve(const ModelInstance &model, const Solver &solver = Solv
 }
 
 // Some models, which must outlive it, and room for their answers.
-class Batch {
+template <class View>
+class BatchOf {
  public:
-  explicit Batch(std::span<const ModelInstance> models);
+  explicit BatchOf(std::span<const typename View::Owner> models)
+      : answers_(models.begin(), models.end()), statuses_(models.size()), results_(models.size()) {
+    for (std::size_t k = 0; k < models.size(); ++k) {
+      models_.push_back(*views_.emplace_back(models[k]).get());
+      solutions_.push_back(answers_[k].room());
+    }
+  }
 
   // Allocates nothing itself. Returns the call's status.
   r1qkp_status solve(const Solver &solver) {
-    const r1qkp_status status =
-        r1qkp_solver_solve_batch(solver.get(), models_.data(), solutions_.data(), models_.size(),
-                                 statuses_.data(), results_.data());
     is_collected_ = false;
-    return status;
+    return View::kSolveBatch(solver.get(), models_.data(), solutions_.data(), models_.size(),
+                             statuses_.data(), results_.data());
   }
 
-  const std::vector<ModelAnswer> &answers();
+  const std::vector<ModelAnswer> &answers() {
+    for (std::size_t k = 0; k < answers_.size() && !is_collected_; ++k) {
+      answers_[k].status = statuses_[k];
+      answers_[k].result = results_[k];
+    }
+    is_collected_ = true;
+    return answers_;
+  }
 
  private:
-  std::vector<ModelView> views_;
+  std::vector<View> views_;
   std::vector<ModelAnswer> answers_;
-  std::vector<r1qkp_model> models_;
+  std::vector<typename View::Struct> models_;
   std::vector<r1qkp_solution> solutions_;
   std::vector<r1qkp_status> statuses_;
   std::vector<r1qkp_result> results_;
   bool is_collected_ = true;
 };
+
+using Batch = BatchOf<ModelView>;
 
 // Prints a small model as an initializer that can be pasted into a test, and of a large one, sizes.
 std::ostream &operator<<(std::ostream &out, const ModelInstance &model);
