@@ -28,7 +28,7 @@ add_dependencies(r1qkp_package_r r1qkp_r)
 add_custom_target(r1qkp_lint_r
   COMMAND ${R1QKP_RSCRIPT} checks/lint.R ${here} ${examples} ../recipes
   COMMAND shellcheck cleanup configure configure.win checks/check.sh checks/git_install.sh
-          checks/imports.sh
+          checks/imports.sh checks/pedantic.sh
   WORKING_DIRECTORY ${here} VERBATIM)
 
 # R compiles the package itself. This copy of the glue meets the project's warnings and clang-tidy.
@@ -59,7 +59,8 @@ if(R1QKP_BUILD_TESTS)
   add_test(NAME r.git_install
     COMMAND ${here}/checks/git_install.sh ${PROJECT_SOURCE_DIR} ${PROJECT_VERSION}
       ${examples}/install_from_git.R)
-  set_tests_properties(r.check r.git_install PROPERTIES
+  add_test(NAME r.pedantic COMMAND ${here}/checks/pedantic.sh ${package})
+  set_tests_properties(r.check r.git_install r.pedantic PROPERTIES
     LABELS r ENVIRONMENT R_PROFILE_USER=${here}/checks/offline.Rprofile)
 
   # The examples use the package that R CMD check installed, which saves compiling it again.
