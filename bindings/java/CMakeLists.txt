@@ -32,7 +32,8 @@ endif()
 # ---- The jar, with its pom, sources and javadoc
 
 set(stem ${out}/r1qkp-${PROJECT_VERSION})
-configure_file(pom.xml.in ${stem}.pom @ONLY)
+set(pom ${stem}.pom)
+include(pom.cmake)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.java)
 list(APPEND sources ${glue_java} ${out}/generated/Build.java)
 set(strict $<$<BOOL:${CMAKE_COMPILE_WARNING_AS_ERROR}>:-Werror>)
@@ -43,10 +44,10 @@ add_custom_command(OUTPUT ${stem}.jar
   COMMAND ${javac} --module-version ${PROJECT_VERSION} -d classes ${sources}
   COMMAND ${CMAKE_COMMAND} -E copy_directory ${natives} classes/r1qkp/native
   COMMAND ${CMAKE_COMMAND} -E copy_directory ${R1QKP_LICENCES_DIR} classes/META-INF
-  COMMAND ${CMAKE_COMMAND} -E copy ${stem}.pom classes/META-INF/maven/r1qkp/r1qkp/pom.xml
+  COMMAND ${CMAKE_COMMAND} -E copy ${pom} classes/META-INF/maven/${R1QKP_POM_GROUP}/r1qkp/pom.xml
   COMMAND ${CMAKE_COMMAND} -E copy ${PROJECT_SOURCE_DIR}/LICENSE classes/META-INF/LICENSE
   COMMAND ${Java_JAR_EXECUTABLE} --create --file ${stem}.jar -C classes .
-  DEPENDS ${natives_depends} ${sources} ${stem}.pom COMMAND_EXPAND_LISTS VERBATIM)
+  DEPENDS ${natives_depends} ${sources} ${pom} COMMAND_EXPAND_LISTS VERBATIM)
 add_custom_target(r1qkp_jar ALL DEPENDS ${stem}.jar)
 
 add_custom_command(OUTPUT ${stem}-sources.jar ${stem}-javadoc.jar
@@ -61,7 +62,7 @@ add_custom_command(OUTPUT ${stem}-sources.jar ${stem}-javadoc.jar
 add_custom_target(r1qkp_javadoc DEPENDS ${stem}-javadoc.jar)
 add_dependencies(r1qkp_javadoc r1qkp_jar)
 
-set(package ${stem}.jar ${stem}.pom ${stem}-sources.jar ${stem}-javadoc.jar)
+set(package ${stem}.jar ${pom} ${stem}-sources.jar ${stem}-javadoc.jar)
 add_custom_target(r1qkp_package_java
   COMMAND ${CMAKE_COMMAND} -E make_directory ${R1QKP_DIST_DIR}
   COMMAND ${CMAKE_COMMAND} -E copy ${package} ${R1QKP_DIST_DIR} VERBATIM)
@@ -103,6 +104,9 @@ if(R1QKP_BUILD_TESTS)
     COMMAND ${Java_JAVA_EXECUTABLE} -Xcheck:jni ${junit} --exclude-tag process)
   set_tests_properties(java.junit java.junit_with_jni_checks PROPERTIES LABELS java
     FAIL_REGULAR_EXPRESSION "in native method;Calling other JNI functions;JNI local refs")
+
+  add_test(NAME java.pom COMMAND python3 ${here}/test/check_pom.py ${CMAKE_COMMAND})
+  set_tests_properties(java.pom PROPERTIES LABELS java)
 
   r1qkp_test_native_binary(java r1qkp_java "^(JNI_OnLoad$|Java_r1qkp_)")
 

@@ -1,6 +1,6 @@
 #!/bin/bash
 # Runs the program in the package's readme, which must be PROGRAM, in a new console project. Then does
-# so without the package's native library, as on another platform, and with LIBRARY supplied.
+# so as on Alpine for arm64, then without the package's native library, and then with LIBRARY supplied.
 # Usage: new-console-project.sh DOTNET FEED PROGRAM LIBRARY
 set -euo pipefail
 dotnet=$1 program=$3
@@ -19,6 +19,10 @@ awk '/^```/ { inside = !inside; next } inside' "$readme" | diff - "$program"
 [[ -s $(dirname "$readme")/licences/LICENSE-Highway ]]
 
 cd "$folder/app"
+# .NET tries this name before its own, as it tries Alpine's before glibc's.
+if DOTNET_RUNTIME_ID=linux-musl-arm64 "$dotnet" out/app.dll 2>refusal; then exit 1; fi
+grep "PlatformNotSupportedException.* linux-musl-arm64 .*To supply one" refusal
+
 mv out/runtimes .
 if "$dotnet" out/app.dll 2>refusal; then exit 1; fi
 platform=$("$dotnet" --info | sed -n 's/^ *RID: *//p')

@@ -80,6 +80,14 @@ class JarTest {
   }
 
   @Test
+  void muslOnArmIsNotGivenTheLibraryForGlibc() throws Exception {
+    Files.writeString(folder.resolve(MapMusl.LOADER), "Only the name matters.");
+    String output = run(MapMusl.class, "-Dos.arch=aarch64");
+    assertEquals(2, count("linux-musl-arm64 (java.io.FileNotFoundException: the jar holds none",
+        output), output);
+  }
+
+  @Test
   void onWindowsTheCopiesOfEarlierProcessesAreDeleted() throws Exception {
     String suffix = "-" + System.mapLibraryName("r1qkp_java");
     for (String old : List.of("1" + suffix, "mine" + suffix)) {

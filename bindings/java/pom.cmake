@@ -1,0 +1,41 @@
+# Writes the POM to ${pom}. Maven Central asks for facts that only whoever publishes the jar knows,
+# so they are settings, and one that is not set leaves its element out.
+set(R1QKP_POM_GROUP r1qkp CACHE STRING "The Maven group")
+set(R1QKP_POM_URL "" CACHE STRING "The project's home page")
+set(R1QKP_POM_SCM_URL "" CACHE STRING "Where its source can be browsed")
+set(R1QKP_POM_SCM_CONNECTION "" CACHE STRING "Its repository, as scm:git:ADDRESS")
+set(R1QKP_POM_DEVELOPERS "" CACHE STRING "A list, each as NAME or NAME <EMAIL>")
+
+function(r1qkp_append_element xml indent name text)
+  string(REPLACE & "&amp;" text "${text}")
+  string(REPLACE < "&lt;" text "${text}")
+  if(NOT text STREQUAL "")
+    set(${xml} "${${xml}}${indent}<${name}>${text}</${name}>\n" PARENT_SCOPE)
+  endif()
+endfunction()
+
+set(publisher "")
+r1qkp_append_element(publisher "  " url "${R1QKP_POM_URL}")
+
+if(R1QKP_POM_SCM_URL OR R1QKP_POM_SCM_CONNECTION)
+  string(APPEND publisher "  <scm>\n")
+  r1qkp_append_element(publisher "    " connection "${R1QKP_POM_SCM_CONNECTION}")
+  r1qkp_append_element(publisher "    " url "${R1QKP_POM_SCM_URL}")
+  string(APPEND publisher "  </scm>\n")
+endif()
+
+if(R1QKP_POM_DEVELOPERS)
+  string(APPEND publisher "  <developers>\n")
+  foreach(developer IN LISTS R1QKP_POM_DEVELOPERS)
+    if(NOT developer MATCHES "^ *([^<>]*[^<> ]) *(<([^<>]+)>)? *$")
+      message(FATAL_ERROR "R1QKP_POM_DEVELOPERS has '${developer}', not NAME or NAME <EMAIL>.")
+    endif()
+    string(APPEND publisher "    <developer>\n")
+    r1qkp_append_element(publisher "      " name "${CMAKE_MATCH_1}")
+    r1qkp_append_element(publisher "      " email "${CMAKE_MATCH_3}")
+    string(APPEND publisher "    </developer>\n")
+  endforeach()
+  string(APPEND publisher "  </developers>\n")
+endif()
+
+configure_file(${CMAKE_CURRENT_LIST_DIR}/pom.xml.in ${pom} @ONLY)
