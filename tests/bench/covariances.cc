@@ -12,8 +12,6 @@
 #include "bench/stopwatch.h"
 #include "support/drawing.h"
 
-#pragma weak r1qkp_factorize
-
 namespace r1qkp::test {
 namespace {
 

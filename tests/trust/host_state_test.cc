@@ -2,14 +2,12 @@
 // the arrays.
 #include <gtest/gtest.h>
 #include <sys/mman.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <cfenv>
 #include <clocale>
 #include <cstddef>
 #include <cstdlib>
-#include <cstring>
 #include <deque>
 #include <limits>
 #include <locale>
@@ -21,6 +19,7 @@
 #endif
 
 #include "support/families.h"
+#include "support/fenced_array.h"
 #include "support/solver.h"
 #include "trust/hard_families.h"
 
@@ -133,39 +132,9 @@ TEST(HostArithmetic, MayTrapExceptions) {
   });
 }
 
-// A copy of an array that ends `gap` bytes before a page that cannot be touched.
-class FencedArray {
- public:
-  FencedArray(const std::vector<double> &values, std::size_t gap, int protection) {
-    const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-    const std::size_t bytes = values.size() * sizeof(double);
-    const std::size_t usable = (bytes + gap + page - 1) / page * page;
-    mapped_ = usable + page;
-    start_ = static_cast<char *>(
-        mmap(nullptr, mapped_, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0));
-    data_ = start_ + usable - gap - bytes;
-    std::memcpy(data_, values.data(), bytes);
-    EXPECT_EQ(mprotect(start_, usable, protection), 0);
-    EXPECT_EQ(mprotect(start_ + usable, page, PROT_NONE), 0);
-  }
-  FencedArray(const FencedArray &) = delete;
-  FencedArray &operator=(const FencedArray &) = delete;
-  ~FencedArray() { munmap(start_, mapped_); }
-
-  [[nodiscard]] double *data() const { return static_cast<double *>(data_); }
-  void copy_to(std::vector<double> &values) const {
-    std::memcpy(values.data(), data_, values.size() * sizeof(double));
-  }
-
- private:
-  char *start_;
-  void *data_;
-  std::size_t mapped_;
-};
-
 // The inputs are read-only, so a write to one is fatal too.
 void expect_same_answers_when_fenced(const Instance &problem, std::size_t gap) {
-  std::deque<FencedArray> inputs;
+  std::deque<FencedArray<double>> inputs;
   const auto fenced = [&](const std::vector<double> &values) {
     return values.empty() ? nullptr : inputs.emplace_back(values, gap, PROT_READ).data();
   };

@@ -1,0 +1,2 @@
+r1qkp_add_test(factorize_test SOURCES bad_input_test.cc factorize_test.cc)
+target_link_libraries(factorize_test PRIVATE r1qkp_allocations)
