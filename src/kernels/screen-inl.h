@@ -29,10 +29,16 @@ class IndexList {
 
 // Lists the variables that it cannot settle. That includes all that may be invalid, so checking
 // the listed ones checks the whole problem.
+//
+// One that it settles at a bound is not examined again, so its error must be 0 for certain. Its
+// price clears the kink by more than the roundings here and in the certificate together, which are
+// under 2⁻⁴⁹ of |c| + |sq| + |λa|. The region's border allows for the last term, and the margin for
+// the others. Near a kink at 0, the first and last bound the second.
 template <Screening kKind>
 Settled screen_as(const Block block, const Region region, double *xs, std::uint64_t *listed,
                   std::size_t &count) {
-  const Vec margin = all(kMinuteScale);
+  constexpr double kRounding = 0x1p-47;
+  const double most_s = std::abs(region.center.s) + std::max(-region.s.low, region.s.high);
   IndexList survivors(block, listed);
   TotalsLanes totals;
   TotalsLanes magnitudes;
@@ -54,17 +60,19 @@ Settled screen_as(const Block block, const Region region, double *xs, std::uint6
 
     Vec size = Abs(v.q) + Abs(v.c) + Abs(v.a);
     Mask valid = v.lower <= v.upper;
+    Vec margin = MulAdd(all(kRounding), Abs(v.c), all(kMinuteScale));
     Vec r_at_lower = all(0);
     Vec r_at_upper = all(0);
     if constexpr (kKind != Screening::kLinear) {
       size = size + v.d;
       valid = And(valid, v.d >= all(0));
+      margin = MulAdd(all(kRounding * most_s), Abs(v.q), margin);
       r_at_lower = v.d * v.boxed_lower();
       r_at_upper = v.d * v.boxed_upper();
     }
     valid = And(valid, size <= all(kLargestCoefficient));
 
-    const Mask at_upper = least_r > r_at_upper + margin;
+    const Mask at_upper = least_r > (kKind == Screening::kLinear ? margin : r_at_upper + margin);
     // A variable with no terms at all, as in a tail that has underflowed, is right anywhere.
     const Mask at_lower = Or(most_r < r_at_lower - margin, size == all(0));
     const Vec bound = IfThenElse(at_upper, v.upper, v.lower);

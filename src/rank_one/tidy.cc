@@ -34,19 +34,23 @@ struct Nudge {
 };
 
 // The evidence after the nudges that were made, if it can be had without a pass. It cannot if they
-// are much of any sum, since the subtraction would lose the rest.
+// are much of any sum, since the subtraction would lose the rest, or if one has mended a violation
+// that may have been the worst.
 std::optional<Evidence> amended(const Evidence &evidence, const Problem &problem,
                                 std::span<const Nudge> nudges, std::span<const double> x,
                                 Dual dual) {
+  constexpr double kRoundingOfError = 0x1p-49;
   Evidence change;
   for (const auto &[i, from, to] : nudges) {
     if (x[i] == from) continue;
     const Variable v = problem[i];
+    const Priced priced(v, dual);
+    if (priced.error(from) > priced.error(to) + kRoundingOfError) return std::nullopt;
     const Totals weights{v.q, v.a};
     change = change + Evidence{.totals = (to - from) * weights,
                                .magnitudes = (std::abs(to) - std::abs(from)) * abs(weights),
                                .cost = (to - from) * (v.d * (to + from) / 2 - v.c),
-                               .violation = Priced(v, dual).error(to)};
+                               .violation = priced.error(to)};
   }
   const auto is_slight = [](double part, double whole) {
     return std::abs(part) <= std::abs(whole) / 2;
@@ -123,7 +127,7 @@ Outcome tidy_and_certify(const Problem &problem, std::span<double> x, Dual dual,
 
   bool is_stale = false;  // Whether x has changed since the evidence was gathered.
   Array<Nudge> nudges(pool);
-  for (const std::uint64_t i : untidy) {
+  for (const std::size_t i : untidy) {
     const Priced priced(problem[i], dual);
     if (priced.error(x[i]) > kStrayError && std::isfinite(priced.best())) {
       x[i] = priced.best();

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "kernel_fixture.h"
+#include "rank_one/sampling/guess.h"
 
 namespace r1qkp::test {
 namespace {
@@ -122,6 +123,38 @@ TEST_P(Kernel, ScreenSettlesJustThoseWithOneStateAtAllCorners) {
     EXPECT_EQ(found.evidence.magnitudes, expected.evidence.magnitudes);
     EXPECT_EQ(found.evidence.cost, expected.evidence.cost);
   }
+}
+
+// Here the arithmetic is not exact. Each price is within a few roundings of a kink, and no border
+// of the region parts them: a line runs along the region, or a strip's price is nearly all c.
+TEST_P(Kernel, ScreenSettlesOnlyThoseInWhichTheCertificateFindsNoError) {
+  const Region steep{{1e6, 0.1}, {-1e-3, 1e-3}, {-1, -1}, {1, 1}};
+  const Region region = rank_one::with_border(steep, 2);
+  std::size_t settled = 0;
+  for (int trial = 0; trial < 200; ++trial) {
+    const Screening kind = trial % 2 == 0 ? Screening::kLinear : Screening::kCurved;
+    const double unit = kind == Screening::kLinear ? 1 : 1e-17;
+    data.d = random.uniforms(kind == Screening::kLinear ? 0 : kSize, 1, 2);
+    data.lower = random.uniforms(kSize, -2, -1);
+    data.upper = random.uniforms(kSize, 1, 2);
+    for (std::size_t i = 0; i < kSize; ++i) {
+      data.a[i] = unit * random.normal();
+      data.q[i] = 1000 * data.a[i];
+      const double kink = data[i].d * random.pick({data.lower[i], data.upper[i]});
+      data.c[i] = (kink + steep.center.s * data.q[i] - steep.center.lambda * data.a[i]) *
+                  (1 + 0x1p-52 * random.pick({-99, -2, -1, 0, 1, 2, 99}));
+    }
+    std::vector<double> x(kSize);
+    const Indices survivors = listed_by([&](std::uint64_t *listed, std::size_t &count) {
+      run.screen(block(), region, kind, x.data(), listed, count);
+    });
+    settled += kSize - survivors.size();
+    for (const std::uint64_t i : survivors) data.lower[i] = data.upper[i] = x[i];
+    const double along = random.uniform(-1, 1);
+    const Dual optimum{steep.center.s + 1e-3 * along, steep.center.lambda + along};
+    ASSERT_EQ(run.examine(block(), x.data(), optimum).violation, 0) << "trial " << trial;
+  }
+  EXPECT_GT(settled, 200 * kSize / 5);  // 3 in 14 are well clear of their line or strip.
 }
 
 TEST_P(Kernel, FillInteriorChangesOnlyTheMarked) {
