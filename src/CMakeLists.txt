@@ -22,6 +22,10 @@ target_compile_definitions(r1qkp_objects PRIVATE HWY_IS_DEBUG_BUILD=0)
 target_compile_features(r1qkp_objects PUBLIC cxx_std_20)
 # Compensated sums and exact cancellations need each operation rounded as written.
 target_compile_options(r1qkp_objects PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno)
+# So 32-bit x86 must use SSE2. support/default_arithmetic.h refuses the x87, its usual default.
+include(CheckSymbolExists)
+check_symbol_exists(__i386__ "" R1QKP_IS_I386)
+target_compile_options(r1qkp_objects PUBLIC "$<$<BOOL:${R1QKP_IS_I386}>:-msse2;-mfpmath=sse>")
 # Distributions and enclosing projects often give no standard build type.
 target_compile_options(r1qkp_objects PRIVATE $<$<CONFIG:>:-O3>)
 target_compile_definitions(r1qkp_objects PUBLIC $<$<NOT:$<CONFIG:Debug>>:NDEBUG>)
@@ -29,9 +33,13 @@ target_link_libraries(r1qkp_objects PUBLIC Threads::Threads)
 set_target_properties(r1qkp_objects PROPERTIES
   POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 
+# GCC for 32-bit Arm has the half-precision type that Highway names only with this.
+include(CheckCXXCompilerFlag)
+check_cxx_compiler_flag(-mfp16-format=ieee R1QKP_HAS_FP16_FORMAT)
+target_compile_options(r1qkp_objects PRIVATE $<$<BOOL:${R1QKP_HAS_FP16_FORMAT}>:-mfp16-format=ieee>)
+
 # Without this, GCC for Windows gets no AVX kernels: kernels/targets.h says why.
 if(WIN32 AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-  include(CheckCXXCompilerFlag)
   check_cxx_compiler_flag(-Wa,-muse-unaligned-vector-move R1QKP_UNALIGNED_MOVES)
   if(R1QKP_UNALIGNED_MOVES)
     target_compile_options(r1qkp_objects PRIVATE -Wa,-muse-unaligned-vector-move)

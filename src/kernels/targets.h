@@ -5,6 +5,8 @@
 // 54412). A build that has the assembler turn those into unaligned moves says so.
 #if defined(_WIN32) && !defined(__clang__) && !defined(R1QKP_UNALIGNED_MOVES)
 #define R1QKP_X86 HWY_SSE4
+#elif defined(R1QKP_MEMCHECK)  // Valgrind lacks AVX-512, and is very slow at fused multiply-add.
+#define R1QKP_X86 HWY_SSE4
 #else
 #define R1QKP_X86 (HWY_AVX3 | HWY_AVX2 | HWY_SSE4)
 #endif
@@ -17,7 +19,13 @@
 #define HWY_COMPILE_ONLY_STATIC
 #endif
 
+// On 32-bit Arm, NEON has no doubles.
+#if defined(__aarch64__)
 #define R1QKP_NEON (HWY_NEON | HWY_NEON_WITHOUT_AES)
+#else
+#define R1QKP_NEON 0
+#endif
+
 #define HWY_DISABLED_TARGETS (~(R1QKP_X86 | R1QKP_NEON | HWY_EMU128 | HWY_SCALAR))
 #include <hwy/detect_targets.h>
 

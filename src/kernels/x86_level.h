@@ -4,9 +4,43 @@
 
 #include <cpuid.h>
 
+#include <array>
+#include <cstddef>
+#include <cstdio>
+
+#if defined(__APPLE__)
+#include <sys/sysctl.h>
+#endif
+
 namespace r1qkp {
 
 enum class X86Level { kBaseline, kSse4, kAvx2, kAvx512 };
+
+// Before Darwin 21.3, which is macOS 12.2, a signal could clear the mask registers.
+inline bool darwin_keeps_masks(const char *release) {
+  int version = 0;
+  int update = 0;
+  return std::sscanf(release, "%d.%d", &version, &update) == 2 &&
+         (version > 21 || (version == 21 && update >= 3));
+}
+
+// `saved` has a bit for each part of the state that the system saves for this thread at present.
+inline bool system_saves_avx512([[maybe_unused]] unsigned saved) {
+#if defined(__APPLE__)
+  // macOS sets a thread's bits only once that has used AVX-512.
+  int is_offered = 0;
+  std::size_t size = sizeof is_offered;
+  std::array<char, 64> release{};
+  std::size_t room = release.size() - 1;
+  return sysctlbyname("hw.optional.avx512f", &is_offered, &size, nullptr, 0) == 0 &&
+         is_offered != 0 &&
+         sysctlbyname("kern.osrelease", release.data(), &room, nullptr, 0) == 0 &&
+         darwin_keeps_masks(release.data());
+#else
+  constexpr unsigned kAvx512State = 0xe0;
+  return (saved & kAvx512State) == kAvx512State;
+#endif
+}
 
 inline X86Level x86_level() {
   struct Leaf {
@@ -21,7 +55,6 @@ inline X86Level x86_level() {
 
   // The wide registers are of use only if the operating system saves them.
   constexpr unsigned kAvxState = 0x06;
-  constexpr unsigned kAvx512State = 0xe6;
   unsigned saved = 0;
   asm volatile("xgetbv" : "=a"(saved) : "c"(0) : "edx");
 
@@ -30,7 +63,7 @@ inline X86Level x86_level() {
     return X86Level::kSse4;
   }
   const bool has_avx512 =
-      has(saved, kAvx512State) &&
+      system_saves_avx512(saved) &&
       has(extended.ebx, bit_AVX512F | bit_AVX512CD | bit_AVX512VL | bit_AVX512DQ | bit_AVX512BW);
   return has_avx512 ? X86Level::kAvx512 : X86Level::kAvx2;
 }

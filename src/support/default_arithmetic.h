@@ -1,6 +1,12 @@
 // A host may have chosen another rounding mode, flushed subnormals to zero or enabled traps.
 #pragma once
 
+// The x87 and the 68881 keep more digits between operations than a double has. That would spoil the
+// compensated sums and exact cancellations, on which the proofs rest.
+#if __FLT_EVAL_METHOD__ == 2 || __FLT_EVAL_METHOD__ < 0
+#error "r1qkp needs each operation rounded to a double. On x86, compile with -msse2 -mfpmath=sse."
+#endif
+
 #if defined(__x86_64__)
 #include <xmmintrin.h>
 #else

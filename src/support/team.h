@@ -11,7 +11,7 @@
 
 namespace r1qkp {
 
-// How many processors this thread, and so those that it starts, may run on. 0 if that is unknown.
+// How many processors this thread and those that it starts can keep busy. 0 if that is unknown.
 std::size_t allowed_processors();
 
 // How many threads to use, given the setting (0: one for each processor) and how many have enough

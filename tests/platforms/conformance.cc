@@ -170,7 +170,8 @@ bool loads(const char *binary) {
 
 int run(std::span<char *> binaries) {
   std::printf("r1qkp %s on %s\n", r1qkp_version(), r1qkp_simd_target());
-  expect(r1qkp_simd_target() != std::string("portable"), "the kernels are scalar");
+  const bool is_32_bit = sizeof(void *) == 4;
+  expect(is_32_bit || r1qkp_simd_target() != std::string("portable"), "the kernels are scalar");
   Random random(1);
   solves_every_family(random);
   threads_give_the_same_bits(random);
