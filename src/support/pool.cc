@@ -6,6 +6,8 @@
 #include <new>
 #include <utility>
 
+#include "support/memcheck.h"
+
 // The address sanitizer cannot see the ends of a block unless it is told.
 #if __has_include(<sanitizer/asan_interface.h>)
 #include <sanitizer/asan_interface.h>
@@ -83,6 +85,7 @@ void *Pool::allocate(std::size_t bytes) {
   void *block = head != nullptr ? std::exchange(head, head->next)
                                 : cut(classes_[index], std::size_t{1} << index);
   ASAN_UNPOISON_MEMORY_REGION(block, std::max(bytes, sizeof(FreeBlock)));
+  mark_unwritten(block, std::size_t{1} << index);
   ++blocks_in_use_;
   return block;
 }
