@@ -15,6 +15,9 @@ namespace {
 constexpr std::size_t kMostVariables =
     std::min<std::uint64_t>(PTRDIFF_MAX, std::uint64_t{1} << 47) / sizeof(double);
 
+// Of each kind, dense or sparse, so that all of them can be numbered in 32 bits.
+constexpr std::size_t kMostVectors = 1'000'000'000;
+
 struct OwnArray {
   const char *name;
   r1qkp_array r1qkp_model::*stated;
@@ -25,11 +28,6 @@ constexpr std::array<OwnArray, 4> kOwnArrays{{{"d", &r1qkp_model::d, &Model::d},
                                               {"c", &r1qkp_model::c, &Model::c},
                                               {"lower", &r1qkp_model::lower, &Model::lower},
                                               {"upper", &r1qkp_model::upper, &Model::upper}}};
-
-template <class... Parts>
-Outcome invalid(const Parts &...message) {
-  return failure(R1QKP_INVALID_ARGUMENT, message...);
-}
 
 bool have_same_bits(const void *x, const void *y) { return std::memcmp(x, y, sizeof(double)) == 0; }
 
@@ -43,10 +41,18 @@ bool are_same(const r1qkp_row &x, const r1qkp_row &y) {
          have_same_bits(&x.b_upper, &y.b_upper);
 }
 
-bool overlap(const Extent &extent, const double *values, std::size_t size) {
-  return values != nullptr && size > 0 &&
-         (address(values) - address(extent.values) < extent.size * sizeof(double) ||
-          address(extent.values) - address(values) < size * sizeof(double));
+bool overlap(const Extent &extent, const void *start, std::size_t bytes) {
+  return start != nullptr && bytes > 0 &&
+         (address(start) - address(extent.values) < extent.size * sizeof(double) ||
+          address(extent.values) - address(start) < bytes);
+}
+
+bool overlap(const Extent &extent, const r1qkp_array &array) {
+  return overlap(extent, array.values, array.size * sizeof(double));
+}
+
+Outcome check_count(const char *name, std::size_t count, std::size_t most) {
+  return count <= most ? Outcome{} : invalid(name, " = ", count, " is above the limit of ", most);
 }
 
 }  // namespace
@@ -76,15 +82,25 @@ Outcome Arguments::admit(const r1qkp_model *model) {
   stated_ = *model;
   const std::size_t factors = model->factor_count;
   const std::size_t rows = model->row_count;
-  if (factors > kMostRows || rows > kMostRows - factors) {
-    return invalid("factor_count = ", factors, " plus row_count = ", rows,
-                   " is above the limit of ", kMostRows);
-  }
+  if (const Outcome count = check_count("factor_count", factors, kMostVectors); !count.ok())
+    return count;
+  if (const Outcome count = check_count("row_count", rows, kMostVectors); !count.ok()) return count;
   if (factors > 0 && model->factors == nullptr) {
     return invalid("factors is NULL, but factor_count = ", factors);
   }
   if (rows > 0 && model->rows == nullptr) return invalid("rows is NULL, but row_count = ", rows);
   return admit_stated();
+}
+
+Outcome Arguments::admit(const r1qkp_sparse_model *model) {
+  if (model == nullptr) return is_null("model");
+  Outcome outcome = check_count("factors.count", model->factors.count, kMostVectors);
+  if (outcome.ok()) outcome = check_count("rows.count", model->rows.count, kMostVectors);
+  if (outcome.ok() && model->factors.count + model->rows.count > 0)
+    outcome = check_count("with sparse factors or rows, n", model->dense.n, INT32_MAX);
+  if (!outcome.ok()) return outcome;
+  sparse_.emplace(*model, pool_);
+  return admit(&model->dense);
 }
 
 bool Arguments::admit_like(const r1qkp_model &model) {
@@ -108,7 +124,7 @@ Outcome Arguments::admit_stated() {
     return invalid("n = ", stated_.n, " is above the limit of ", kMostVariables);
   }
   model_.n = stated_.n;
-  model_.factor_count = stated_.factor_count;
+  model_.factor_count = stated_.factor_count + (sparse_ ? sparse_->factor_count() : 0);
   const auto fits = [n = stated_.n](const r1qkp_array &array) {
     return array.values == nullptr ? array.size == 0 : array.size == n || array.size == 1;
   };
@@ -117,21 +133,27 @@ Outcome Arguments::admit_stated() {
     model_.*own.column = column(stated_.*own.stated);
   }
 
-  const std::size_t m = stated_.factor_count + stated_.row_count;
+  const std::size_t dense_end = model_.factor_count + stated_.row_count;
+  const std::size_t m = dense_end + (sparse_ ? sparse_->row_count() : 0);
   if (m > few_rows_.size()) many_rows_.resize(m);
   const std::span<Row> rows(m > few_rows_.size() ? many_rows_.data() : few_rows_.data(), m);
   model_.rows = rows;
-  for (std::size_t j = 0; j < m; ++j) {
-    if (!fits(coefficients(j))) return wrong_size(coefficients(j), name_of_coefficients(model_, j));
-    rows[j] = Row::factor(column(coefficients(j)));
-    if (j < stated_.factor_count) continue;
-    const r1qkp_row &row = stated_.rows[j - stated_.factor_count];
+  for (std::size_t j = 0; j < stated_.factor_count; ++j) {
+    if (!fits(stated_.factors[j]))
+      return wrong_size(stated_.factors[j], name_of_coefficients(model_, j));
+    rows[j] = Row::factor(column(stated_.factors[j]));
+  }
+  for (std::size_t j = model_.factor_count; j < dense_end; ++j) {
+    const r1qkp_row &row = stated_.rows[j - model_.factor_count];
+    if (!fits(row.a)) return wrong_size(row.a, name_of_coefficients(model_, j));
     if (!are_valid_bounds(row.b_lower, row.b_upper)) {
       return validate_row_bounds(model_, j, row.b_lower, row.b_upper);
     }
-    rows[j] = {rows[j].a, as_bound(row.b_lower), as_bound(row.b_upper)};
+    rows[j] = {column(row.a), as_bound(row.b_lower), as_bound(row.b_upper)};
   }
-  return {};
+  if (!sparse_) return {};
+  return sparse_->admit(rows.subspan(stated_.factor_count, sparse_->factor_count()),
+                        rows.subspan(dense_end));
 }
 
 Outcome Arguments::wrong_size(const r1qkp_array &array, const Name &name) const {
@@ -151,23 +173,28 @@ Column Arguments::column(const r1qkp_array &array) {
   return Column::constant(copies);
 }
 
-const r1qkp_array &Arguments::coefficients(std::size_t j) const {
-  return j < stated_.factor_count ? stated_.factors[j] : stated_.rows[j - stated_.factor_count].a;
-}
-
 Outcome Arguments::check_apart(const Extent &output, std::span<const Extent> others) const {
   if (output.values == nullptr || output.size == 0) return {};
   for (const OwnArray &own : kOwnArrays) {
-    const auto [values, size] = stated_.*own.stated;
-    if (overlap(output, values, size)) return invalid(output.name, " overlaps ", own.name);
+    if (overlap(output, stated_.*own.stated)) return invalid(output.name, " overlaps ", own.name);
   }
-  for (std::size_t j = 0; j < model_.rows.size(); ++j) {
-    if (overlap(output, coefficients(j).values, coefficients(j).size)) {
-      return invalid(output.name, " overlaps ", name_of_coefficients(model_, j));
+  const auto overlaps = [&](std::size_t j) {
+    return invalid(output.name, " overlaps ", name_of_coefficients(model_, j));
+  };
+  for (std::size_t j = 0; j < stated_.factor_count; ++j) {
+    if (overlap(output, stated_.factors[j])) return overlaps(j);
+  }
+  for (std::size_t j = 0; j < stated_.row_count; ++j) {
+    if (overlap(output, stated_.rows[j].a)) return overlaps(model_.factor_count + j);
+  }
+  if (sparse_) {
+    for (const Bytes &input : sparse_->inputs()) {
+      if (overlap(output, input.start, input.size))
+        return invalid(output.name, " overlaps ", input.name);
     }
   }
   for (const Extent &other : others) {
-    if (overlap(output, other.values, other.size)) {
+    if (overlap(output, {other.values, other.size})) {
       return invalid(output.name, " overlaps ", other.name);
     }
   }
@@ -177,9 +204,10 @@ Outcome Arguments::check_apart(const Extent &output, std::span<const Extent> oth
 Outcome Arguments::check_room(const r1qkp_solution *solution) const {
   if (solution == nullptr) return is_null("solution");
   if (solution->x == nullptr && model_.n > 0) return is_null("x");
-  const std::array<Extent, 3> outputs{{{"x", solution->x, model_.n},
-                                       {"multipliers", solution->multipliers, stated_.row_count},
-                                       {"aggregates", solution->aggregates, stated_.factor_count}}};
+  const std::array<Extent, 3> outputs{
+      {{"x", solution->x, model_.n},
+       {"multipliers", solution->multipliers, model_.stated_rows().size()},
+       {"aggregates", solution->aggregates, model_.factor_count}}};
   for (std::size_t k = 0; k < outputs.size(); ++k) {
     if (outputs[k].values == nullptr || outputs[k].size == 0) continue;
     const Outcome outcome = check_apart(outputs[k], std::span(outputs).subspan(k + 1));

@@ -6,8 +6,10 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 
+#include "api/sparse_arguments.h"
 #include "model/model.h"
 #include "model/outcome.h"
 #include "r1qkp/r1qkp.h"
@@ -22,9 +24,12 @@ inline std::uintptr_t address(const void *pointer) {
 
 inline bool is_aligned(const void *array) { return address(array) % alignof(double) == 0; }
 
-inline Outcome is_null(const char *name) {
-  return failure(R1QKP_INVALID_ARGUMENT, name, " is NULL");
+template <class... Parts>
+Outcome invalid(const Parts &...message) {
+  return failure(R1QKP_INVALID_ARGUMENT, message...);
 }
+
+inline Outcome is_null(const char *name) { return invalid(name, " is NULL"); }
 
 // Numbers in the caller's memory, which need not be aligned.
 struct Extent {
@@ -32,6 +37,12 @@ struct Extent {
   const double *values;
   std::size_t size;
 };
+
+inline const r1qkp_model &dense_part(const r1qkp_sparse_model &model) { return model.dense; }
+template <class Stated>
+const Stated &dense_part(const Stated &stated) {
+  return stated;
+}
 
 class Arguments {
  public:
@@ -42,6 +53,7 @@ class Arguments {
   // Call one of these, once. The rest need it to have succeeded.
   Outcome admit(const r1qkp_problem *problem);
   Outcome admit(const r1qkp_model *model);
+  Outcome admit(const r1qkp_sparse_model *model);
 
   // After a model with no factors: takes this one in its place, if only their c differs.
   bool admit_like(const r1qkp_model &model);
@@ -67,13 +79,13 @@ class Arguments {
   Outcome admit_stated();
   [[nodiscard]] Outcome wrong_size(const r1qkp_array &array, const Name &name) const;
   Column column(const r1qkp_array &array);
-  [[nodiscard]] const r1qkp_array &coefficients(std::size_t j) const;
 
   Pool &pool_;
   Vector<Array<double>> copies_;
   r1qkp_array problem_factor_;
   r1qkp_row problem_row_;
   r1qkp_model stated_;
+  std::optional<SparseArguments> sparse_;
   // With these, a small rank-one model takes no memory from the pool.
   std::array<Row, 2> few_rows_;
   std::array<double, kBlockSize / 2> few_numbers_;

@@ -1,9 +1,10 @@
-// The C function that solves a batch.
+// The C functions that solve a batch.
 
 #include "solve/batch.h"
 
 #include <mutex>
 #include <optional>
+#include <type_traits>
 
 #include "api/handle.h"
 #include "api/solving.h"
@@ -31,28 +32,41 @@ class FirstFailure {
   r1qkp_status status_ = R1QKP_OK;
 };
 
-// The arguments of one call.
+// In the time to read one number. They need not be right for an invalid model.
+double work_on(const r1qkp_model &model, double more_rows = 0) {
+  const double rows =
+      static_cast<double>(model.factor_count) + static_cast<double>(model.row_count) + more_rows;
+  return (static_cast<double>(model.n) + 10) * (rows + 4) * (rows > 2 ? 100 : 5);
+}
+
+// As if each variable were in at most a few of the sparse rows.
+double work_on(const r1qkp_sparse_model &model) {
+  const double count =
+      static_cast<double>(model.factors.count) + static_cast<double>(model.rows.count);
+  return work_on(model.dense, std::min(count, 16.0));
+}
+
+// The arguments of one call. `Stated` is a model or a sparse model.
+template <class Stated>
 struct BatchCall {
-  const r1qkp_model *models;
+  const Stated *models;
   const r1qkp_solution *solutions;
   r1qkp_status *statuses;
   r1qkp_result *results;
   Watch watch;
   FirstFailure first_failure{};
 
-  // In the time to read one number. It need not be right for an invalid model.
-  [[nodiscard]] double estimated_work(std::size_t k) const {
-    const double rows =
-        static_cast<double>(models[k].factor_count) + static_cast<double>(models[k].row_count);
-    return (static_cast<double>(models[k].n) + 10) * (rows + 4) * (rows > 2 ? 100 : 5);
-  }
+  [[nodiscard]] double estimated_work(std::size_t k) const { return work_on(models[k]); }
 
   void solve_run(std::size_t first, std::size_t last, const Settings &settings,
                  Workspace &workspace) {
     std::size_t k = first;
     while (k < last && watch.allows()) {
-      const bool is_small = models[k].n <= kMostInLockstep && models[k].factor_count == 0;
-      const std::size_t next = is_small ? solve_like_models(k, last, settings, workspace) : k;
+      std::size_t next = k;
+      if constexpr (std::is_same_v<Stated, r1qkp_model>) {
+        const bool is_small = models[k].n <= kMostInLockstep && models[k].factor_count == 0;
+        if (is_small) next = solve_like_models(k, last, settings, workspace);
+      }
       if (next == k) solve_alone(k, settings, workspace);
       k = std::max(next, k + 1);
     }
@@ -108,21 +122,32 @@ struct BatchCall {
   }
 };
 
+template <class Stated>
+r1qkp_status solve_all(r1qkp_solver *solver, const Stated *models, const r1qkp_solution *solutions,
+                       std::size_t count, r1qkp_status *statuses, r1qkp_result *results) {
+  const Callback monitor = solver != nullptr ? solver->settings.limits.monitor : Callback{};
+  BatchCall<Stated> call{models, solutions, statuses, results, Watch(monitor, count)};
+  if (solver == nullptr || (count > 0 && (models == nullptr || solutions == nullptr))) {
+    const char *name = solver == nullptr ? "solver" : models == nullptr ? "models" : "solutions";
+    for (std::size_t k = 0; k < count; ++k) call.conclude(k, is_null(name));
+    return R1QKP_INVALID_ARGUMENT;
+  }
+  const DefaultArithmetic arithmetic;
+  solve_batch(count, call, solver->settings, solver->workspaces);
+  return call.first_failure.status();
+}
+
 }  // namespace
 }  // namespace r1qkp
 
 r1qkp_status r1qkp_solver_solve_batch(r1qkp_solver *solver, const r1qkp_model *models,
                                       const r1qkp_solution *solutions, size_t count,
                                       r1qkp_status *statuses, r1qkp_result *results) {
-  r1qkp::BatchCall call{
-      models, solutions, statuses, results,
-      r1qkp::Watch(solver != nullptr ? solver->settings.limits.monitor : r1qkp::Callback{}, count)};
-  if (solver == nullptr || (count > 0 && (models == nullptr || solutions == nullptr))) {
-    const char *name = solver == nullptr ? "solver" : models == nullptr ? "models" : "solutions";
-    for (size_t k = 0; k < count; ++k) call.conclude(k, r1qkp::is_null(name));
-    return R1QKP_INVALID_ARGUMENT;
-  }
-  const r1qkp::DefaultArithmetic arithmetic;
-  r1qkp::solve_batch(count, call, solver->settings, solver->workspaces);
-  return call.first_failure.status();
+  return r1qkp::solve_all(solver, models, solutions, count, statuses, results);
+}
+
+r1qkp_status r1qkp_solver_solve_sparse_batch(r1qkp_solver *solver, const r1qkp_sparse_model *models,
+                                             const r1qkp_solution *solutions, size_t count,
+                                             r1qkp_status *statuses, r1qkp_result *results) {
+  return r1qkp::solve_all(solver, models, solutions, count, statuses, results);
 }

@@ -35,7 +35,8 @@ r1qkp_status run(const Stated *stated, Pool &pool, r1qkp_result *result,
     return report(work(arguments), result);
   } catch (const std::bad_alloc &) {
     pool.release();
-    return report(failure(R1QKP_OUT_OF_MEMORY, "out of memory, with n = ", stated->n), result);
+    return report(failure(R1QKP_OUT_OF_MEMORY, "out of memory, with n = ", dense_part(*stated).n),
+                  result);
   } catch (const Interrupted &interrupted) {
     return report(failure(R1QKP_TIME_LIMIT, interrupted.why), result);
   } catch (...) {

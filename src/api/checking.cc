@@ -6,7 +6,8 @@
 #include "api/boundary.h"
 #include "certificate/certificate.h"
 #include "certificate/validation.h"
-#include "kernels/panel.h"
+#include "matrix/matrix.h"
+#include "matrix/storage.h"
 #include "r1qkp/r1qkp.h"
 
 namespace r1qkp {
@@ -49,24 +50,37 @@ Outcome check_admitted(Arguments &arguments, const Proposal &proposal, double *r
   if (outcome.ok()) outcome = require_finite(model, "x", nullptr, x, false);
   if (!outcome.ok()) return outcome;
 
-  const Panel panel(model, 1, arguments.pool());
-  Examination examination(panel);
-  Vector<double> y(panel.m(), &arguments.pool());
+  // As a solve stores it, so that both find the same error.
+  const Storage storage(model, arguments.pool());
+  const Matrix matrix(storage.model(), arguments.pool());
+  Certificate certificate(matrix);
+  Vector<double> y(matrix.m(), &arguments.pool());
   const auto is_missing = [&](std::size_t k) {
     return aggregates.empty() || std::isnan(aggregates[k]);
   };
   bool has_totals = false;
   for (std::size_t k = 0; k < model.factor_count; ++k) {
-    if (is_missing(k) && !std::exchange(has_totals, true)) examination.add_up_rows(x);
-    y[k] = -(is_missing(k) ? examination.totals()[k] : aggregates[k]);
+    if (is_missing(k) && !std::exchange(has_totals, true)) certificate.add_up_rows(x);
+    y[k] = -(is_missing(k) ? certificate.totals()[k] : aggregates[k]);
   }
   std::copy(multipliers.begin(), multipliers.end(),
             y.begin() + std::ssize(model.rows.first(model.factor_count)));
 
   const Array<double> gradients(arguments.pool(), reduced_costs != nullptr ? padded(model.n) : 0);
-  examination.gather(x, y, gradients.data());
+  certificate.evaluate(x, y, gradients.data());
   if (reduced_costs != nullptr) Arguments::deliver(gradients.span().first(model.n), reduced_costs);
-  return examination.conclude(x, y);
+  return certificate.conclude(x, y);
+}
+
+template <class Stated>
+r1qkp_status check_stated(const Stated *model, const r1qkp_solution *solution,
+                          double *reduced_costs, r1qkp_result *result) {
+  Pool pool;
+  return run(model, pool, result, [&](Arguments &arguments) {
+    if (solution == nullptr) return is_null("solution");
+    return check_admitted(arguments, {solution->x, solution->multipliers, solution->aggregates},
+                          reduced_costs);
+  });
 }
 
 }  // namespace
@@ -94,10 +108,10 @@ r1qkp_status r1qkp_reduced_costs(const r1qkp_problem *problem, const double *x, 
 
 r1qkp_status r1qkp_check_model(const r1qkp_model *model, const r1qkp_solution *solution,
                                double *reduced_costs, r1qkp_result *result) {
-  r1qkp::Pool pool;
-  return r1qkp::run(model, pool, result, [&](Arguments &arguments) {
-    if (solution == nullptr) return r1qkp::is_null("solution");
-    return check_admitted(arguments, {solution->x, solution->multipliers, solution->aggregates},
-                          reduced_costs);
-  });
+  return r1qkp::check_stated(model, solution, reduced_costs, result);
+}
+
+r1qkp_status r1qkp_check_sparse(const r1qkp_sparse_model *model, const r1qkp_solution *solution,
+                                double *reduced_costs, r1qkp_result *result) {
+  return r1qkp::check_stated(model, solution, reduced_costs, result);
 }

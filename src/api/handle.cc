@@ -40,6 +40,12 @@ r1qkp_status r1qkp_solver_set_time_limit(r1qkp_solver *solver, double seconds) {
   return R1QKP_OK;
 }
 
+r1qkp_status r1qkp_solver_set_row_tolerance(r1qkp_solver *solver, double most) {
+  if (solver == nullptr || !(most >= 0)) return R1QKP_INVALID_ARGUMENT;
+  solver->settings.row_tolerance = most;
+  return R1QKP_OK;
+}
+
 r1qkp_status r1qkp_solver_set_progress_callback(r1qkp_solver *solver,
                                                 r1qkp_progress_callback callback, void *context) {
   if (solver == nullptr) return R1QKP_INVALID_ARGUMENT;

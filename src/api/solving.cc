@@ -25,3 +25,8 @@ r1qkp_status r1qkp_solver_solve_model(r1qkp_solver *solver, const r1qkp_model *m
                                       const r1qkp_solution *solution, r1qkp_result *result) {
   return solve_stated(solver, model, solution, result);
 }
+
+r1qkp_status r1qkp_solver_solve_sparse(r1qkp_solver *solver, const r1qkp_sparse_model *model,
+                                       const r1qkp_solution *solution, r1qkp_result *result) {
+  return solve_stated(solver, model, solution, result);
+}

@@ -10,7 +10,7 @@
 
 namespace r1qkp {
 
-// `Stated` is a problem or a model.
+// `Stated` is a problem, a model or a sparse model.
 template <class Stated>
 r1qkp_status solve_stated(const Stated *stated, const r1qkp_solution *solution,
                           r1qkp_result *result, const Settings &settings, Watch &watch,
@@ -21,8 +21,10 @@ r1qkp_status solve_stated(const Stated *stated, const r1qkp_solution *solution,
     const Point point{arguments.room_for(solution->x, model.n),
                       arguments.room_for(nullptr, model.rows.size())};
     const Outcome outcome = solve(model, point, settings, watch, workspace);
-    if (outcome.ok() || outcome.status == R1QKP_UNBOUNDED) Arguments::deliver(point.x, solution->x);
-    if (!model.is_stated_as_problem && (outcome.ok() || outcome.status == R1QKP_INFEASIBLE)) {
+    if (outcome.has_optimum() || outcome.status == R1QKP_UNBOUNDED)
+      Arguments::deliver(point.x, solution->x);
+    if (!model.is_stated_as_problem &&
+        (outcome.has_optimum() || outcome.status == R1QKP_INFEASIBLE)) {
       const std::span<double> aggregates = point.y.first(model.factor_count);
       std::transform(aggregates.begin(), aggregates.end(), aggregates.begin(), aggregate_of);
       Arguments::deliver(aggregates, solution->aggregates);

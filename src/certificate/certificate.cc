@@ -3,11 +3,13 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <functional>
 #include <type_traits>
 #include <utility>
 
 #include "kernels/blocks.h"
 #include "kernels/kernels.h"
+#include "model/names.h"
 #include "model/pricing.h"
 #include "support/exact.h"
 #include "support/exact_sum.h"
@@ -78,71 +80,71 @@ Outcome report(const Model &model, std::span<const double> y, double objective, 
 Terms<Exact> exact_terms(const Row &row, std::span<const double> x, Pool &pool) {
   ExactSum gains;
   ExactSum losses;
-  for (std::size_t i = 0; i < x.size() && !row.a.empty(); ++i) {
-    if (x[i] != 0 && row.a[i] != 0) {
-      ((row.a[i] > 0) == (x[i] > 0) ? gains : losses).add(row.a[i], x[i]);
-    }
-  }
+  row.for_each_entry(x.size(), [&](std::size_t i, double a) {
+    if (x[i] != 0) ((a > 0) == (x[i] > 0) ? gains : losses).add(a, x[i]);
+  });
   return {gains.total(pool) + losses.total(pool), gains.total(pool) - losses.total(pool)};
 }
 
 // The error of variable i, in the arithmetic of `product`, and the magnitude of its terms.
 template <class Product>
-auto error_of_variable(const Model &model, std::size_t i, double x, std::span<const double> y,
+auto error_of_variable(const Matrix &matrix, std::size_t i, double x, std::span<const double> y,
                        const Product &product) {
-  const Variable v = model[i];
+  const Variable v = matrix.model()[i];
   const auto zero = product(0, 0);
   Terms<std::decay_t<decltype(zero)>> gradient{zero, zero};
   gradient.add(product(v.d, x));
   gradient.add(product(-1, v.c));
-  for (std::size_t j = 0; j < y.size(); ++j) gradient.add(product(-y[j], model.rows[j][i]));
+  matrix.for_each_entry(i, [&](std::size_t j, double a) { gradient.add(product(-y[j], a)); });
   const bool can_descend = gradient.total > zero ? x > v.lower : x < v.upper;
   return std::pair{can_descend ? relative(gradient.total, gradient.magnitude) : 0,
                    gradient.magnitude};
 }
 
 // Weights that decay give thousands of these, so it first tries lifting the terms out of underflow.
-double careful_error_of_variable(const Model &model, std::size_t i, double x,
-                                 std::span<const double> y, Pool &pool) {
-  const auto [error, magnitude] = error_of_variable(model, i, x, y, lifted_product);
+double careful_error_of_variable(const Matrix &matrix, std::size_t i, double x,
+                                 std::span<const double> y) {
+  const auto [error, magnitude] = error_of_variable(matrix, i, x, y, lifted_product);
   if (is_in_range(magnitude)) return error;
-  return error_of_variable(model, i, x, y, [&](double u, double v) { return Exact(u, pool) * v; })
+  return error_of_variable(matrix, i, x, y,
+                           [&](double u, double v) { return Exact(u, matrix.pool()) * v; })
       .first;
-}
-
-// A scale that looks too small is usually just zero, and a glance at the factors shows that.
-bool has_nonzero_term(const PanelBlock &block, std::size_t i, double x, std::span<const double> y) {
-  bool found = (block.c[i] != 0) | ((block.d[i] != 0) & (x != 0));
-  for (std::size_t j = 0; j < y.size(); ++j) found |= y[j] != 0 && block.row(j)[i] != 0;
-  return found;
 }
 
 bool has_nonzero_term(const Row &row, std::span<const double> x) {
   if (row.a.empty()) return false;
   // Most often x is 0 throughout, and then the coefficients are not read.
-  for (std::size_t i = 0; i < x.size(); ++i) {
-    if (x[i] != 0 && row.a[i] != 0) return true;
+  for (std::size_t k = 0; k < (row.is_sparse() ? row.count : x.size()); ++k) {
+    if (x[row.is_sparse() ? row.indices[k] : k] != 0 && row.a[k] != 0) return true;
   }
   return false;
 }
 
 // Of the variables that the kernel left out.
-double error_of_doubtful(const Model &model, std::span<const double> x, std::span<const double> y,
-                         Pool &pool) {
-  double error = 0;
-  Panel(model, 1, pool).for_each([&](const PanelBlock &block, Share) {
+double error_of_doubtful(const Matrix &matrix, std::span<const double> x,
+                         std::span<const double> y) {
+  const Support support(matrix, y);
+  const Array<bool> is_doubtful(matrix.pool(), matrix.n());
+  matrix.for_each([&](const Panel &panel, Share) {
     std::array<double, kBlockSize> gradients;
     std::array<double, kBlockSize> scales;
     std::array<double, kLanes> tail;
-    const double *values = block.read(x, tail);
-    model_kernels().combine(block, {y.data(), gradients.data()}, {y.data(), scales.data()});
-    if (!model_kernels().examine(block, values, gradients.data(), scales.data()).in_doubt) return;
-    for (std::size_t i = 0; i < block.size; ++i) {
-      if (is_in_range(scales[i]) || !has_nonzero_term(block, i, values[i], y)) continue;
-      error =
-          std::max(error, careful_error_of_variable(model, block.first + i, values[i], y, pool));
+    const double *values = panel.read(x, tail);
+    std::fill_n(&is_doubtful[panel.first], panel.size, false);
+    matrix.multiply_transposed(panel, {y.data(), gradients.data()}, {y.data(), scales.data()});
+    if (!model_kernels().examine(panel, values, gradients.data(), scales.data()).in_doubt) return;
+    const std::array<double, kBlockSize> in_rows = support.of(panel);
+    for (std::size_t i = 0; i < panel.size; ++i) {
+      const bool has_term =
+          (panel.c[i] != 0) | ((panel.d[i] != 0) & (values[i] != 0)) | (in_rows[i] != 0);
+      is_doubtful[panel.first + i] = has_term && !is_in_range(scales[i]);
     }
   });
+  // On this thread alone, since exact numbers live in the pool.
+  double error = 0;
+  for (std::size_t i = 0; i < matrix.n(); ++i) {
+    if (is_doubtful[i]) error = std::max(error, careful_error_of_variable(matrix, i, x[i], y));
+  }
   return error;
 }
 
@@ -162,31 +164,28 @@ double exact_objective(const Model &model, std::span<const double> x, Pool &pool
 
 }  // namespace
 
-Examination::Examination(const Panel &panel) : panel_(panel), sums_(panel.pool(), 2 * panel.m()) {}
+Certificate::Certificate(const Matrix &matrix)
+    : matrix_(matrix), sums_(matrix.pool(), 2 * matrix.m()) {}
 
-void Examination::add_up_rows(std::span<const double> x) {
+void Certificate::add_up_rows(std::span<const double> x) {
   std::fill(sums_.begin(), sums_.end(), 0);
-  panel_.add_up(sums_.span(), [&](const PanelBlock &block, Share, double *sums) {
-    std::array<double, kLanes> tail;
-    model_kernels().weigh(block, block.read(x, tail), sums, sums + panel_.m());
-  });
+  matrix_.multiply(x, sums_.span());
 }
 
-double Examination::gather(std::span<const double> x, std::span<const double> y, double *gradients,
-                           double *scales) {
+double Certificate::evaluate(std::span<const double> x, std::span<const double> y,
+                             double *gradients, double *scales) {
   const ModelKernels &simd = model_kernels();
-  Vector<Stationarity> parts(panel_.chunks(), &panel_.pool());
+  Vector<Stationarity> parts(matrix_.chunks(), &matrix_.pool());
   std::fill(sums_.begin(), sums_.end(), 0);
-  panel_.add_up(sums_.span(), [&](const PanelBlock &block, Share share, double *sums) {
+  matrix_.multiply(x, sums_.span(), [&](const Panel &panel, Share share) {
     std::array<std::array<double, kBlockSize>, 2> spare;
-    double *block_gradients = gradients != nullptr ? gradients + block.first : spare[0].data();
-    double *block_scales = scales != nullptr ? scales + block.first : spare[1].data();
+    double *own_gradients = gradients != nullptr ? gradients + panel.first : spare[0].data();
+    double *own_scales = scales != nullptr ? scales + panel.first : spare[1].data();
     std::array<double, kLanes> tail;
-    const double *values = block.read(x, tail);
-    simd.combine(block, {y.data(), block_gradients}, {y.data(), block_scales});
-    simd.weigh(block, values, sums, sums + y.size());
+    const double *values = panel.read(x, tail);
+    matrix_.multiply_transposed(panel, {y.data(), own_gradients}, {y.data(), own_scales});
     parts[share.chunk] =
-        parts[share.chunk] + simd.examine(block, values, block_gradients, block_scales);
+        parts[share.chunk] + simd.examine(panel, values, own_gradients, own_scales);
   });
   variables_ = pairwise_sum(0, parts.size(), [&](std::size_t chunk) { return parts[chunk]; });
 
@@ -195,7 +194,7 @@ double Examination::gather(std::span<const double> x, std::span<const double> y,
   for (std::size_t j = 0; j < y.size(); ++j) {
     // A magnitude that is too small to trust is at most the safe one.
     const Terms<double> terms{totals()[j], std::max(magnitudes()[j], kSafeScale)};
-    const double error = error_of_row(panel_.model().rows[j], y[j], terms, 1.0);
+    const double error = error_of_row(matrix_.model().rows[j], y[j], terms, 1.0);
     if (is_in_range(magnitudes()[j])) {
       row_error_ = std::max(row_error_, error);
     } else if (magnitudes()[j] < kSafeScale) {
@@ -205,9 +204,9 @@ double Examination::gather(std::span<const double> x, std::span<const double> y,
   return std::max({variables_.violation, row_error_, is_far_off ? 1.0 : 0.0});
 }
 
-Outcome Examination::conclude(std::span<const double> x, std::span<const double> y) {
-  const Model &model = panel_.model();
-  Pool &pool = panel_.pool();
+Outcome Certificate::conclude(std::span<const double> x, std::span<const double> y) {
+  const Model &model = matrix_.model();
+  Pool &pool = matrix_.pool();
   x = x.first(model.n);
   double objective = variables_.cost + penalty(model, totals());
   if (!all_finite(y) || (!std::isfinite(objective) && !all_finite(x))) {
@@ -217,12 +216,63 @@ Outcome Examination::conclude(std::span<const double> x, std::span<const double>
 
   for (std::size_t j = 0; j < y.size(); ++j) {
     if (is_in_range(magnitudes()[j])) continue;
-    const Row &row = model.rows[j];
-    const Terms<Exact> terms = exact_terms(row, x, pool);
-    row_error_ = std::max(row_error_, error_of_row(row, y[j], terms, Exact(1, pool)));
+    row_error_ = std::max(row_error_, careful_error_of_row(j, x, y[j]));
   }
-  const double doubtful = variables_.in_doubt ? error_of_doubtful(model, x, y, pool) : 0;
+  const double doubtful = variables_.in_doubt ? error_of_doubtful(matrix_, x, y) : 0;
   return report(model, y, objective, std::max({variables_.violation, doubtful, row_error_}));
+}
+
+double Certificate::careful_error_of_row(std::size_t j, std::span<const double> x, double y) const {
+  const Row &row = matrix_.model().rows[j];
+  if (is_in_range(magnitudes()[j]) || (magnitudes()[j] == 0 && !has_nonzero_term(row, x))) {
+    return error_of_row(row, y, Terms<double>{totals()[j], magnitudes()[j]}, 1.0);
+  }
+  return error_of_row(row, y, exact_terms(row, x, matrix_.pool()), Exact(1, matrix_.pool()));
+}
+
+Outcome Certificate::give_up(std::span<const double> x, std::span<const double> y) {
+  x = x.first(matrix_.n());
+  Outcome outcome = failure(R1QKP_NUMERICAL_ERROR, "the least error reached was ",
+                            Rounded{measure(x, y).result.error}, ", above the promised 1e-12");
+  if (!all_finite(x) || !all_finite(y)) {
+    outcome.append("; the numbers overflowed: try other units");
+    return outcome;
+  }
+  double most = -1;
+  Name worst = "";
+  double size = 0;
+  const auto consider = [&](double error, const Name &name, double magnitude) {
+    if (!(error > most)) return;
+    most = error;
+    worst = name;
+    size = magnitude;
+  };
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    const auto [error, magnitude] =
+        error_of_variable(matrix_, i, x[i], y, std::multiplies<double>());
+    consider(is_in_range(magnitude) ? error : careful_error_of_variable(matrix_, i, x[i], y),
+             {"x", i, ""}, magnitude);
+  }
+  for (std::size_t j = 0; j < y.size(); ++j) {
+    consider(careful_error_of_row(j, x, y[j]), name_of_row(matrix_.model(), j), magnitudes()[j]);
+  }
+  outcome.append_all("; ", worst, " misses most");
+  if (size != 0 && !is_in_range(size)) outcome.append(": try other units");
+  return outcome;
+}
+
+Support::Support(const Matrix &matrix, std::span<const double> y)
+    : matrix_(matrix), indicators_(matrix.pool(), y.size()) {
+  std::transform(y.begin(), y.end(), indicators_.begin(),
+                 [](double value) { return value != 0 ? 1 : 0; });
+}
+
+std::array<double, kBlockSize> Support::of(const Panel &panel) const {
+  std::array<double, kBlockSize> sums;
+  std::array<double, kBlockSize> magnitudes;
+  matrix_.multiply_transposed(panel, {indicators_.data(), sums.data()},
+                              {indicators_.data(), magnitudes.data()});
+  return magnitudes;
 }
 
 Outcome measure(const Problem &problem, std::span<const double> x, Dual dual,
@@ -242,7 +292,7 @@ Outcome measure(const Problem &problem, std::span<const double> x, Dual dual,
     error = std::max(error, error_of_row(row, y[j], Terms<double>{totals[j], magnitudes[j]}, 1.0));
   }
   if (is_sound) return report(model, y, objective, error);
-  return Examination(Panel(model, 1, pool)).measure(x, y);
+  return Certificate(Matrix(model, pool)).measure(x, y);
 }
 
 Outcome measure(const Problem &problem, std::span<const double> x, Dual dual, Pool &pool) {

@@ -3,17 +3,19 @@
 // The error is the worst violation of the optimality conditions, each divided by the sum of the
 // magnitudes of its own terms (docs/accuracy.md). A pass over the data gathers the *evidence*: the
 // worst violation among the variables, and each row's total and magnitude. The rank-one kernels
-// gather it in passing, and an Examination does for any model, but one function judges it.
+// gather it in passing, and a Certificate does for any model, but one function judges it.
 //
 // Floating point measures the error to about 3e-14. Only a variable or row whose terms may have
 // underflowed or overflowed is measured again, in exact arithmetic.
 #pragma once
 
+#include <array>
+#include <cstddef>
 #include <span>
 
 #include "kernels/model_kernels.h"
-#include "kernels/panel.h"
 #include "kernels/sums.h"
+#include "matrix/matrix.h"
 #include "model/model.h"
 #include "model/outcome.h"
 #include "model/problem.h"
@@ -29,35 +31,55 @@ inline constexpr double kAcceptedError = 0.95e-12;
 Outcome certify(const Outcome &measured);
 
 // The evidence for one point of a model at a time.
-class Examination {
+class Certificate {
  public:
-  explicit Examination(const Panel &panel);
+  explicit Certificate(const Matrix &matrix);
 
   // An OK outcome with the objective and the error of (x, y), however large that is.
   Outcome measure(std::span<const double> x, std::span<const double> y) {
-    gather(x, y);
+    evaluate(x, y);
     return conclude(x, y);
   }
 
   // The two halves of that. The first is one pass, and returns a lower bound on the error. If they
   // are given, two padded arrays receive each reduced cost and the magnitude of its terms.
-  double gather(std::span<const double> x, std::span<const double> y, double *gradients = nullptr,
-                double *scales = nullptr);
+  double evaluate(std::span<const double> x, std::span<const double> y, double *gradients = nullptr,
+                  double *scales = nullptr);
   Outcome conclude(std::span<const double> x, std::span<const double> y);
+
+  // R1QKP_NUMERICAL_ERROR, with the error of (x, y) and the variable, row or factor that has it.
+  Outcome give_up(std::span<const double> x, std::span<const double> y);
 
   // Finds only the totals and magnitudes.
   void add_up_rows(std::span<const double> x);
 
   // Of the last point: each row's aᵀx and Σ|ax|, and the error of the rows alone.
-  [[nodiscard]] std::span<double> totals() const { return sums_.span().first(panel_.m()); }
-  [[nodiscard]] std::span<double> magnitudes() const { return sums_.span().last(panel_.m()); }
+  [[nodiscard]] std::span<double> totals() const { return sums_.span().first(matrix_.m()); }
+  [[nodiscard]] std::span<double> magnitudes() const { return sums_.span().last(matrix_.m()); }
   [[nodiscard]] double row_error() const { return row_error_; }
 
  private:
-  const Panel &panel_;
+  [[nodiscard]] double careful_error_of_row(std::size_t j, std::span<const double> x,
+                                            double y) const;
+
+  const Matrix &matrix_;
   Array<double> sums_;
   Stationarity variables_;
   double row_error_ = 0;
+};
+
+// Which of a panel's variables have an entry in a row whose y is not 0. A sum that looks too small
+// to trust is usually just zero, and this shows that without a product that could underflow.
+class Support {
+ public:
+  Support(const Matrix &matrix, std::span<const double> y);
+
+  // Positive for those that have, and else 0.
+  [[nodiscard]] std::array<double, kBlockSize> of(const Panel &panel) const;
+
+ private:
+  const Matrix &matrix_;
+  Array<double> indicators_;
 };
 
 // The same measure, for a problem.

@@ -8,6 +8,7 @@
 #include "certificate/certificate.h"
 #include "kernels/kernels.h"
 #include "support/exact.h"
+#include "support/exact_sum.h"
 
 namespace r1qkp {
 namespace {
@@ -16,99 +17,109 @@ namespace {
 constexpr double kRounding = 0x1p-42;
 
 // The most that the weighted sum of the rows can reach within the bounds.
-struct Ceiling {
-  double value = 0;
-  double magnitude = 0;  // Infinite if floating point cannot tell the value.
+Ceiling find_ceiling(const Matrix &matrix, std::span<const double> weights) {
+  const Support support(matrix, weights);
+  return matrix.sum([&](const Panel &panel) {
+    std::array<double, kBlockSize> sums;
+    std::array<double, kBlockSize> scales;
+    matrix.multiply_transposed(panel, {weights.data(), sums.data()},
+                               {weights.data(), scales.data()});
+    Ceiling ceiling =
+        model_kernels().find_ceiling(panel, sums.data(), scales.data(), kAcceptedError);
+    if (!ceiling.in_doubt) return ceiling;
+    const std::array<double, kBlockSize> in_rows = support.of(panel);
+    ceiling.in_doubt = false;
+    for (std::size_t i = 0; i < panel.size; ++i)
+      ceiling.in_doubt |= (scales[i] < kSafeScale) & (in_rows[i] != 0);
+    return ceiling;
+  });
+}
 
-  friend Ceiling operator+(Ceiling x, Ceiling y) {
-    return {x.value + y.value, x.magnitude + y.magnitude};
-  }
-};
-
-double size_if_finite(double bound) { return std::isfinite(bound) ? std::abs(bound) : 0; }
-
-bool has_term(const PanelBlock &block, std::size_t i, std::span<const double> weights) {
+// What the rows ask for beyond that, if it is finite.
+std::optional<Exact> exact_gap(const Matrix &matrix, std::span<const double> weights) {
+  const Model &model = matrix.model();
+  Pool &pool = matrix.pool();
+  Exact gap(0, pool);
   for (std::size_t j = 0; j < weights.size(); ++j) {
-    if (weights[j] != 0 && block.row(j)[i] != 0) return true;
-  }
-  return false;
-}
-
-Ceiling rough_ceiling(const PanelBlock &block, std::span<const double> weights) {
-  std::array<double, kBlockSize> sums;
-  std::array<double, kBlockSize> scales;
-  model_kernels().combine(block, {weights.data(), sums.data()}, {weights.data(), scales.data()});
-  Ceiling ceiling;
-  for (std::size_t i = 0; i < block.size; ++i) {
-    const double lower = as_bound(block.lower[i]);
-    const double upper = as_bound(block.upper[i]);
-    const double bound = sums[i] > 0 ? upper : lower;
-    if (scales[i] < kSafeScale) {
-      if (has_term(block, i, weights)) ceiling.magnitude = kInfinity;
-    } else if (std::abs(sums[i]) <= kAcceptedError * scales[i]) {
-      // The true sign may be the other one.
-      ceiling.value += std::isfinite(bound) ? sums[i] * bound : 0;
-      ceiling.magnitude += scales[i] * std::max(size_if_finite(lower), size_if_finite(upper));
-    } else {
-      ceiling.value += sums[i] * bound;
-      ceiling.magnitude += scales[i] * size_if_finite(bound);
-    }
-  }
-  return ceiling;
-}
-
-double bound_under(const Row &row, double weight) {
-  return weight > 0 ? row.b_lower : weight < 0 ? row.b_upper : 0;
-}
-
-bool is_exact_conflict(const Model &model, std::span<const double> weights, double margin,
-                       Pool &pool) {
-  Exact gap(-margin, pool);
-  for (std::size_t j = 0; j < weights.size(); ++j) {
-    gap += Exact(weights[j], pool) * bound_under(model.rows[j], weights[j]);
+    if (weights[j] != 0) gap += Exact(weights[j], pool) * bound_under(model.rows[j], weights[j]);
   }
   for (std::size_t i = 0; i < model.n; ++i) {
     Exact sum(0, pool);
     Exact scale(0, pool);
-    for (std::size_t j = 0; j < weights.size(); ++j) {
-      if (weights[j] == 0 || model.rows[j][i] == 0) continue;
-      const Exact term = Exact(weights[j], pool) * model.rows[j][i];
+    matrix.for_each_entry(i, [&](std::size_t j, double a) {
+      if (weights[j] == 0) return;
+      const Exact term = Exact(weights[j], pool) * a;
       sum += term;
       scale += abs(term);
-    }
+    });
     const double bound = sum.sign() > 0 ? model[i].upper : model[i].lower;
     if (std::isfinite(bound)) {
       gap -= sum * bound;
     } else if (abs(sum) > scale * kAcceptedError) {
-      return false;
+      return std::nullopt;
     }
   }
-  return gap.sign() > 0;
+  return gap;
 }
-
-double endless_part(double bound) { return std::isinf(bound) ? bound : 0; }
 
 }  // namespace
 
-bool is_conflict(const Panel &panel, std::span<const double> weights, double margin) {
-  double demand = 0;
+std::optional<double> proved_miss(const Matrix &matrix, std::span<const double> weights,
+                                  double margin) {
+  ExactSum exact_demand;  // A plain sum over a million rows would need a wider allowance.
   double magnitude = 0;
+  double total_weight = 0;
   for (std::size_t j = 0; j < weights.size(); ++j) {
-    const double term = weights[j] * bound_under(panel.model().rows[j], weights[j]);
-    demand += term;
-    magnitude += std::abs(term);
+    if (weights[j] == 0) continue;
+    const double bound = bound_under(matrix.model().rows[j], weights[j]);
+    magnitude += std::abs(weights[j] * bound);
+    if (!std::isfinite(magnitude + margin)) return std::nullopt;
+    exact_demand.add(weights[j], bound);
+    total_weight += std::abs(weights[j]);
   }
-  if (!std::isfinite(magnitude + margin)) return false;
-  const Ceiling ceiling =
-      panel.sum([&](const PanelBlock &block) { return rough_ceiling(block, weights); });
-  if (!std::isfinite(ceiling.value)) return false;
-  const double gap = demand - ceiling.value - margin;
+  const Ceiling ceiling = find_ceiling(matrix, weights);
+  if (!std::isfinite(ceiling.value)) return std::nullopt;
+  const double gap = exact_demand.total(matrix.pool()).to_double() - ceiling.value;
   const double doubt = kRounding * (magnitude + ceiling.magnitude) + kSafeScale;
-  if (std::abs(gap) > doubt) return gap > 0;
-  return is_exact_conflict(panel.model(), weights, margin, panel.pool());
+  if (!ceiling.in_doubt && std::abs(gap - margin) > doubt) {
+    return gap > margin ? std::optional(gap / total_weight) : std::nullopt;
+  }
+  const std::optional<Exact> exact = exact_gap(matrix, weights);
+  if (!exact || *exact <= Exact(margin, matrix.pool())) return std::nullopt;
+  return quotient(*exact, Exact(total_weight, matrix.pool())).to_double();
 }
 
-Outcome infeasible_by(const Model &model, std::span<const double> weights) {
+// A glance at a few variables gives the size of the numbers.
+bool looks_like_noise(const Model &model, double miss) {
+  constexpr double kNoise = 1e-9;
+  static constexpr std::size_t kGlances = 8;
+  double size = 0;
+  const auto glance = [&size](Column column, std::size_t count) {
+    for (std::size_t k = 0; k < std::min(count, kGlances) && !column.empty(); ++k) {
+      const double value = std::abs(column[count * k / std::min(count, kGlances)]);
+      if (value < kInfiniteBound) size = std::max(size, value);
+    }
+  };
+  for (const Column column : {model.d, model.c, model.lower, model.upper}) glance(column, model.n);
+  for (const Row &row : model.stated_rows()) {
+    const std::array bounds{row.b_lower, row.b_upper};
+    glance(bounds, bounds.size());
+    glance(row.a, row.is_sparse() ? row.count : model.n);
+  }
+  return miss < kNoise * size;
+}
+
+void append_miss(Outcome &outcome, double miss, bool is_noise) {
+  if (is_noise) return outcome.append_all("; a miss of ", Rounded{miss}, " needs a row tolerance");
+  outcome.append_all("; the miss is at least ", Rounded{miss, 3});
+}
+
+Outcome infeasible_by(const Model &model, std::span<const double> weights, double miss) {
+  Outcome ending(R1QKP_INFEASIBLE);
+  append_miss(ending, miss, looks_like_noise(model, miss));
+  const std::size_t room_to_end =
+      sizeof ", rows[9999999] and 9999999 more rows" + std::strlen(ending.result.message);
+
   weights = weights.subspan(model.factor_count);
   auto left = static_cast<std::size_t>(
       std::count_if(weights.begin(), weights.end(), [](double w) { return w != 0; }));
@@ -116,18 +127,16 @@ Outcome infeasible_by(const Model &model, std::span<const double> weights) {
   const char *separator = "";
   for (std::size_t j = 0; j < weights.size(); ++j) {
     if (weights[j] == 0) continue;
-    constexpr std::size_t kRoomToEnd = sizeof ", rows[1999] and 1999 more rows";
-    if (std::strlen(outcome.result.message) + kRoomToEnd > sizeof outcome.result.message &&
-        left > 1) {
-      outcome.append(" and ");
-      outcome.append(left);
-      outcome.append(" more rows");
+    const bool is_full =
+        std::strlen(outcome.result.message) + room_to_end > sizeof outcome.result.message;
+    if (is_full && left > 1 && *separator != '\0') {
+      outcome.append_all(" and ", left, " more rows");
       break;
     }
-    outcome.append(separator);
-    outcome.append(Name{"rows", j, ""});
+    outcome.append_all(separator, Name{"rows", j, ""});
     separator = --left == 1 ? " and " : ", ";
   }
+  outcome.append(ending.result.message);
   return outcome;
 }
 
@@ -140,7 +149,7 @@ Cone::Cone(const Model &model, Pool &pool)
     is_point_ = is_point_ && lower_[i] == upper_[i];
   }
   std::transform(model.rows.begin(), model.rows.end(), rows_.begin(), [](const Row &row) {
-    return Row{row.a, endless_part(row.b_lower), endless_part(row.b_upper)};
+    return row.between(endless_part(row.b_lower), endless_part(row.b_upper));
   });
   model_ = {model.n, {}, model.c, lower_.span(), upper_.span(), rows_.span()};
 }
@@ -149,11 +158,11 @@ bool Cone::has_ray(std::span<const double> x, double margin) const {
   for (std::size_t i = 0; i < model_.n; ++i) {
     if (!std::isfinite(x[i]) || x[i] < lower_[i] || x[i] > upper_[i]) return false;
   }
-  const Panel panel(model_, 1, pool_);
-  Examination examination(panel);
+  const Matrix matrix(model_, pool_);
+  Certificate certificate(matrix);
   const Vector<double> no_multipliers(rows_.size(), &pool_);
-  const double cost = examination.measure(x, no_multipliers).result.objective;
-  if (examination.row_error() > kAcceptedError) return false;
+  const double cost = certificate.measure(x, no_multipliers).result.objective;
+  if (certificate.row_error() > kAcceptedError) return false;
 
   double magnitude = 0;
   for (std::size_t i = 0; i < model_.n; ++i) magnitude += std::abs(model_[i].c * x[i]);

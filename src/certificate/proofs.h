@@ -7,9 +7,11 @@
 // terms. The inequality that makes it a proof holds in exact arithmetic.
 #pragma once
 
+#include <cmath>
+#include <optional>
 #include <span>
 
-#include "kernels/panel.h"
+#include "matrix/matrix.h"
 #include "model/model.h"
 #include "model/outcome.h"
 #include "support/array.h"
@@ -17,12 +19,27 @@
 
 namespace r1qkp {
 
-// Whether, under these weights, the rows ask for more than `margin` beyond what the bounds can
-// give. Every row counts as hard.
-bool is_conflict(const Panel &panel, std::span<const double> weights, double margin);
+// If, under these weights, the rows ask for more than `margin` beyond what the bounds can give: a
+// distance by which every x misses at least one of them. Every row counts as hard.
+std::optional<double> proved_miss(const Matrix &matrix, std::span<const double> weights,
+                                  double margin);
 
-// R1QKP_INFEASIBLE, naming the rows that have a weight.
-Outcome infeasible_by(const Model &model, std::span<const double> weights);
+// The bound that a weight takes from a row.
+inline double bound_under(const Row &row, double weight) {
+  return weight > 0 ? row.b_lower : weight < 0 ? row.b_upper : 0;
+}
+
+// R1QKP_INFEASIBLE, naming the rows that have a weight, and the miss.
+Outcome infeasible_by(const Model &model, std::span<const double> weights, double miss);
+
+// Whether a miss is so small beside a model's numbers that it is probably only their rounding.
+bool looks_like_noise(const Model &model, double miss);
+
+// The end of every message of infeasibility.
+void append_miss(Outcome &outcome, double miss, bool is_noise);
+
+// The part of a bound that matters along a ray.
+inline double endless_part(double bound) { return std::isinf(bound) ? bound : 0; }
 
 // The directions in which a model's x can go on for ever without adding curvature, as the feasible
 // set of another model. That has the same c, no d, and only hard rows.

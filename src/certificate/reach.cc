@@ -3,6 +3,7 @@
 #include <cmath>
 #include <limits>
 
+#include "certificate/proofs.h"
 #include "kernels/kernels.h"
 #include "support/exact_sum.h"
 
@@ -41,14 +42,17 @@ ExactExtreme find_extreme_exactly(const Problem &problem, double direction, Pool
   return {gains.total(pool) + losses.total(pool), gains.total(pool) - losses.total(pool)};
 }
 
-Outcome infeasible(const Problem &problem, double direction, double reached) {
+Outcome infeasible(const Problem &problem, double direction, double reached, double miss) {
   const double other_end = find_extreme(problem, -direction).total;
-  if (direction > 0) {
-    return failure(R1QKP_INFEASIBLE, "a'x can reach only [", other_end, ", ", reached,
-                   "], but must be at least ", problem.b_lower);
-  }
-  return failure(R1QKP_INFEASIBLE, "a'x can reach only [", reached, ", ", other_end,
-                 "], but must be at most ", problem.b_upper);
+  const bool is_noise = looks_like_noise(*ProblemAsModel(problem), miss);
+  const int digits = is_noise ? 4 : 6;  // As the message has room for.
+  const bool is_short = direction > 0;
+  Outcome outcome = failure(
+      R1QKP_INFEASIBLE, "a'x can reach only [", Rounded{is_short ? other_end : reached, digits},
+      ", ", Rounded{is_short ? reached : other_end, digits}, "], but must be at ",
+      is_short ? "least " : "most ", Rounded{is_short ? problem.b_lower : problem.b_upper, digits});
+  append_miss(outcome, miss, is_noise);
+  return outcome;
 }
 
 }  // namespace
@@ -64,13 +68,14 @@ Reach find_reach(const Problem &problem, Pool &pool) {
     const double doubt = 2 * kForgivenMiss * rough.magnitude + std::numeric_limits<double>::min();
     const double miss = direction * (needed - rough.total);
     if (std::isinf(rough.total) || miss < -doubt) continue;
-    if (miss > doubt) return {infeasible(problem, direction, rough.total), zero, false};
+    if (miss > doubt)
+      return {infeasible(problem, direction, rough.total, miss), zero, false, rough.total};
 
     const ExactExtreme exact = find_extreme_exactly(problem, direction, pool);
     const Exact shift = exact.total - Exact(needed, pool);
     if (shift.sign() * direction < 0) {
-      return {infeasible(problem, direction, exact.total.to_double()), shift,
-              abs(shift) <= exact.magnitude * kForgivenMiss};
+      return {infeasible(problem, direction, exact.total.to_double(), abs(shift).to_double()),
+              shift, abs(shift) <= exact.magnitude * kForgivenMiss, exact.total.to_double()};
     }
   }
   return {Outcome{}, zero, true};

@@ -15,6 +15,7 @@ struct Reach {
   // True if the row is reached, or missed only by rounding: the shifted problem's optimum then
   // keeps the accuracy promise for the stated one.
   bool close_enough;
+  double nearest = 0;  // If the row is missed: the aᵀx that comes closest.
 };
 
 Reach find_reach(const Problem &problem, Pool &pool);

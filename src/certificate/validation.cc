@@ -31,20 +31,31 @@ Entry entry_of(const Name &name, Column column, std::size_t i, double absent = 0
   return {name, column.is_constant() ? 0 : i, column.empty() ? absent : column[i]};
 }
 
-Outcome validate_coefficient(const Entry &entry, const char *cure = "") {
-  if (std::isnan(entry.value)) return failure(kInvalid, entry);
-  if (std::abs(entry.value) <= kLargestCoefficient) return {};
-  return failure(kInvalid, entry, " is above 1e30 in magnitude", cure);
+// Whether no gain is of ordinary size, so that a huge one is no attempt to mask its variable.
+bool are_all_large(Column c, std::size_t n) {
+  constexpr double kLarge = 1e15;
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < n; ++i) {
+    if (c[i] != 0 && std::abs(c[i]) < kLarge) return false;
+    count += static_cast<std::size_t>(c[i] != 0);
+  }
+  return count > 1 || n == 1;
+}
+
+Outcome validate_gain(const Model &model, std::size_t i) {
+  const Entry c = entry_of("c", model.c, i);
+  if (!(std::abs(c.value) > kLargestCoefficient)) return validate_coefficient(c);
+  return validate_coefficient(c, are_all_large(model.c, model.n)
+                                     ? "; all of c is large, so state the objective in other units"
+                                     : "; to mask a variable, fix it by its bounds instead");
 }
 
 Outcome validate_variable(const Model &model, std::size_t i) {
   const Entry d = entry_of("d", model.d, i);
   Outcome outcome = validate_coefficient(d);
-  if (outcome.ok()) {
-    outcome = validate_coefficient(entry_of("c", model.c, i),
-                                   "; to mask a variable, fix it by its bounds instead");
-  }
+  if (outcome.ok()) outcome = validate_gain(model, i);
   for (std::size_t j = 0; j < model.rows.size() && outcome.ok(); ++j) {
+    if (model.rows[j].is_sparse()) continue;
     outcome = validate_coefficient(entry_of(name_of_coefficients(model, j), model.rows[j].a, i));
   }
   if (!outcome.ok()) return outcome;
@@ -73,20 +84,37 @@ Outcome validate_slice(const Model &model, const Problem &slice) {
 
 }  // namespace
 
+Outcome validate_coefficient(const Entry &entry, const char *cure) {
+  if (std::isnan(entry.value)) return failure(kInvalid, entry);
+  if (is_valid_coefficient(entry.value)) return {};
+  return failure(kInvalid, entry, " is above 1e30 in magnitude", cure);
+}
+
 Outcome validate_arrays(const Model &model) {
   const auto row = [&](std::size_t j) {
-    return j < model.rows.size() ? model.rows[j].a : Column{};
+    return j < model.rows.size() && !model.rows[j].is_sparse() ? model.rows[j].a : Column{};
   };
   Outcome outcome =
       validate_slice(model, {model.n, model.d, row(0), model.c, row(1), model.lower, model.upper});
   for (std::size_t j = 2; j < model.rows.size() && outcome.ok(); j += 3) {
     outcome = validate_slice(model, {.n = model.n, .q = row(j), .c = row(j + 1), .a = row(j + 2)});
   }
+  for (std::size_t j = 0; j < model.rows.size(); ++j) {
+    if (!model.rows[j].is_sparse()) continue;
+    model.rows[j].for_each_entry(model.n, [&](std::size_t i, double a) {
+      if (outcome.ok() && !is_valid_coefficient(a))
+        outcome = validate_coefficient({name_of_coefficients(model, j), i, a});
+    });
+  }
   return outcome;
 }
 
 Outcome validate_arrays(const Problem &problem) {
   return validate_slice(*ProblemAsModel(problem), problem);
+}
+
+Outcome validate_row_bounds(const Entry &b_lower, const Entry &b_upper) {
+  return validate_bounds(b_lower, b_upper);
 }
 
 Outcome validate_row_bounds(const Model &model, std::size_t j, double b_lower, double b_upper) {

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "kernels/interior.h"
 #include "kernels/iterate.h"
 #include "kernels/panel.h"
 
@@ -38,10 +39,10 @@ struct Moves {
   }
 };
 
-// How a round of the proximal method treats the reduced costs that it starts from.
-struct Easing {
+// How an outer iteration of the proximal method treats the residuals that it starts from.
+struct Reweighting {
   double noise;         // One that is within this share of its terms counts as 0.
-  double if_violated;   // The factor for the pull of a variable that is not optimal.
+  double if_violated;   // The factor for the proximal weight of a variable that is not optimal.
   double if_satisfied;  // That for the others.
 };
 
@@ -54,22 +55,22 @@ struct Largest {
   }
 };
 
-// A weight for each row, and room for a block's weighted sums.
+// A weight for each row, and room for a panel's weighted sums.
 struct Combination {
   const double *weights = nullptr;
   double *sums = nullptr;
 };
 
-// Some of a block's variables, by their places in it, with a number for each.
+// Some of a panel's variables, by their places in it, with a number for each.
 struct Changes {
   std::size_t count;
   std::array<std::int64_t, kBlockSize + kLanes> places;
   std::array<double, kBlockSize + kLanes> amounts;
 };
 
-// What a screening knows of each variable of a block: Σⱼ yⱼaⱼᵢ, and how far off that may be.
+// What a screening knows of each variable of a panel: Σⱼ yⱼaⱼᵢ, and how far off that may be.
 struct Prices {
-  std::array<double, kBlockSize> sums, doubts;
+  std::array<double, kBlockSize> sums, radii;
 };
 
 // An upper triangle, stored by rows of `stride` numbers. `stride` is padded.
@@ -86,24 +87,51 @@ struct Products {
   const double *vectors, *weights;
 };
 
+// The least and the most that a row's aᵀx can be within the bounds, and the magnitudes of their
+// terms.
+struct RowRange {
+  double least, most, least_terms, most_terms;
+};
+
+// The most that a weighted sum of the rows can be within the bounds.
+struct Ceiling {
+  double value = 0;
+  double magnitude = 0;   // Of its terms.
+  bool in_doubt = false;  // Whether it leaves out variables whose terms may have underflowed.
+
+  friend Ceiling operator+(Ceiling x, Ceiling y) {
+    return {x.value + y.value, x.magnitude + y.magnitude, x.in_doubt || y.in_doubt};
+  }
+};
+
 struct ModelKernels {
   // panel-inl.h
-  void (*combine)(const PanelBlock &, Combination terms, Combination magnitudes);
-  void (*weigh)(const PanelBlock &, const double *x, double *totals, double *magnitudes);
-  void (*add_to_gram)(const PanelBlock &, const double *weights, const Triangle &);
-  Stationarity (*examine)(const PanelBlock &, const double *x, double *gradients, double *scales);
+  void (*multiply_transposed)(const Panel &, Combination terms, Combination magnitudes);
+  void (*multiply)(const Panel &, const double *x, double *totals, double *magnitudes);
+  void (*add_to_gram)(const Panel &, const double *weights, const Triangle &);
+  Stationarity (*examine)(const Panel &, const double *x, double *gradients, double *scales);
+
+  // range-inl.h
+  bool (*add_ranges)(const Panel &, std::size_t skipped, double *ranges);
+  Ceiling (*find_ceiling)(const Panel &, const double *sums, const double *scales,
+                          double vanishing);
+  void (*list_nonzeros)(const double *values, std::size_t size, Changes &);
+
+  // interior-inl.h
+  void (*aim_inside)(const Panel &, const InteriorPoint &, Centering, double rho);
+  StepRoom (*measure_step)(const Panel &, const InteriorPoint &, Centering, const double *rates);
+  void (*step_inside)(const Panel &, const InteriorPoint &, Centering, StepLengths);
 
   // point-inl.h
-  void (*finish_units)(const PanelBlock &, double per_cost, double per_curvature, double *units);
-  Largest (*take_moves)(const PanelBlock &, const Moves &, const double *units, double *x);
-  std::size_t (*land)(const PanelBlock &, const double *x, const double *units, double reach,
+  void (*finish_units)(const Panel &, double per_cost, double per_curvature, double *units);
+  Largest (*take_moves)(const Panel &, const Moves &, const double *units, double *x);
+  std::size_t (*land)(const Panel &, const double *x, const double *units, double reach,
                       double *landed);
-  void (*settle)(const PanelBlock &, const Prices &, double *x, double *weights,
-                 Changes &survivors);
+  void (*settle)(const Panel &, const Prices &, double *x, double *weights, Changes &survivors);
 
   // moves-inl.h
-  void (*place)(const PanelBlock &, const double *x, const double *gradients, const double *scales,
-                Easing, double *pulls, const Moves &);
+  void (*place)(const Panel &, const double *x, const double *gradients, const double *scales,
+                Reweighting, double *rhos, const Moves &);
   void (*lay_ramps)(const Moves &, const double *rates, Ramps);
   void (*advance)(const Moves &, const double *rates, const double *starts, Step);
   void (*list_new_moves)(const Moves &, double *counted, double *differences, Changes &);

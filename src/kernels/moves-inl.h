@@ -3,22 +3,24 @@
 HWY_BEFORE_NAMESPACE();
 namespace r1qkp::HWY_NAMESPACE {
 
-// Eases each variable's pull, and sets it out at the price that its reduced cost gives.
-inline void place_moves(const PanelBlock &piece, const double *xs, const double *gradients,
-                        const double *scales, Easing easing, double *pulls, const Moves &part) {
-  const PanelBlock block = piece;
+// Updates each variable's proximal weight ρ, and sets it out at the price that its reduced cost
+// gives.
+inline void place_moves(const Panel &piece, const double *xs, const double *gradients,
+                        const double *scales, Reweighting reweighting, double *rhos,
+                        const Moves &part) {
+  const Panel panel = piece;
   const Moves moves = part;
   for (std::size_t i = 0; i < moves.size; i += kStep) {
-    const Bounds bounds(block, i);
+    const Bounds bounds(panel, i);
     const Vec x = load(xs + i);
     Vec gradient = load(gradients + i);
-    gradient = IfThenElseZero(Abs(gradient) > all(easing.noise) * load(scales + i), gradient);
-    const Vec pull =
-        load(pulls + i) * IfThenElse(bounds.allow_descent(x, gradient), all(easing.if_violated),
-                                     all(easing.if_satisfied));
-    const Vec curvature = Max(Max(load(block.d + i), pull), all(kLeastCurvature));
+    gradient = IfThenElseZero(Abs(gradient) > all(reweighting.noise) * load(scales + i), gradient);
+    const Vec rho =
+        load(rhos + i) * IfThenElse(bounds.allow_descent(x, gradient), all(reweighting.if_violated),
+                                    all(reweighting.if_satisfied));
+    const Vec curvature = Max(Max(load(panel.d + i), rho), all(kLeastCurvature));
     const Vec w = IfThenElseZero(bounds.lower < bounds.upper, all(1) / curvature);
-    store(pull, pulls + i);
+    store(rho, rhos + i);
     store(w, moves.w + i);
     store(Neg(w * gradient), moves.u + i);
     store(bounds.lower - x, moves.least + i);

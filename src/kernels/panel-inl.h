@@ -1,4 +1,4 @@
-// Kernels that multiply a block of a model's rows by a vector, from either side.
+// Kernels that multiply a panel of a model's rows by a vector, from either side.
 
 HWY_BEFORE_NAMESPACE();
 namespace r1qkp::HWY_NAMESPACE {
@@ -47,34 +47,35 @@ void add_group(const RowGroup &group, std::size_t size, double *sums, double *ma
 }
 
 // Writes Σⱼ weightⱼ·aⱼᵢ for each variable and, if they are asked for, the sums Σⱼ |weightⱼ·aⱼᵢ|.
-inline void combine(const PanelBlock &block, Combination terms, Combination magnitudes) {
+inline void multiply_transposed(const Panel &panel, Combination terms, Combination magnitudes) {
   const bool has_magnitudes = magnitudes.sums != nullptr;
   RowGroup group;
   group.is_first = true;
-  for (std::size_t j = 0; j < block.rows.size() || group.is_first; group.is_first = false) {
-    for (group.count = 0; j < block.rows.size() && group.count < kRowsAtOnce; ++j) {
-      const double size = has_magnitudes ? std::abs(magnitudes.weights[j]) : 0;
-      group.rows[group.count] = block.row(j);
-      group.weights[group.count] = terms.weights[j];
+  for (std::size_t j = 0; j < panel.rows.size() || group.is_first; group.is_first = false) {
+    for (group.count = 0; j < panel.rows.size() && group.count < kRowsAtOnce; ++j) {
+      const double weight = terms.weights[panel.numbers[j]];
+      const double size = has_magnitudes ? std::abs(magnitudes.weights[panel.numbers[j]]) : 0;
+      group.rows[group.count] = panel.row(j);
+      group.weights[group.count] = weight;
       group.sizes[group.count] = size;
-      group.count += static_cast<std::size_t>((terms.weights[j] != 0) | (size != 0));
+      group.count += static_cast<std::size_t>((weight != 0) | (size != 0));
     }
-    (has_magnitudes ? add_group<true> : add_group<false>)(group, padded(block.size), terms.sums,
+    (has_magnitudes ? add_group<true> : add_group<false>)(group, padded(panel.size), terms.sums,
                                                           magnitudes.sums);
   }
 }
 
 template <std::size_t kRows>
-HWY_INLINE void weigh_rows(const PanelBlock &block, std::size_t first, const double *xs,
-                           double *totals, double *magnitudes) {
+HWY_INLINE void multiply_rows(const Panel &panel, std::size_t first, const double *xs,
+                              double *totals, double *magnitudes) {
   std::array<const double *, kRows> rows;
   std::array<Vec, kRows> total;
   std::array<Vec, kRows> size;
   for (std::size_t k = 0; k < kRows; ++k) {
-    rows[k] = block.row(first + k);
+    rows[k] = panel.row(first + k);
     total[k] = size[k] = all(0);
   }
-  for (std::size_t i = 0; i < block.size; i += kStep) {
+  for (std::size_t i = 0; i < panel.size; i += kStep) {
     const Vec x = load(xs + i);
     for (std::size_t k = 0; k < kRows; ++k) {
       const Vec term = load(rows[k] + i) * x;
@@ -89,26 +90,26 @@ HWY_INLINE void weigh_rows(const PanelBlock &block, std::size_t first, const dou
 }
 
 // Adds Σᵢ aⱼᵢxᵢ to each row's total, and Σᵢ |aⱼᵢxᵢ| to its magnitude.
-inline void weigh(const PanelBlock &block, const double *x, double *totals, double *magnitudes) {
+inline void multiply(const Panel &panel, const double *x, double *totals, double *magnitudes) {
   std::size_t j = 0;
-  for (; j + 4 <= block.rows.size(); j += 4) weigh_rows<4>(block, j, x, totals, magnitudes);
-  for (; j < block.rows.size(); ++j) weigh_rows<1>(block, j, x, totals, magnitudes);
+  for (; j + 4 <= panel.rows.size(); j += 4) multiply_rows<4>(panel, j, x, totals, magnitudes);
+  for (; j < panel.rows.size(); ++j) multiply_rows<1>(panel, j, x, totals, magnitudes);
 }
 
 constexpr std::size_t kSide = kStep == kLanes ? 4 : 3;  // As the registers allow.
 
 // Adds Σᵢ weightᵢ·aⱼᵢ·aₖᵢ to a square of the Gram matrix, from row j and column k on.
-HWY_INLINE void add_gram_square(const PanelBlock &block, const double *weights, std::size_t j,
+HWY_INLINE void add_gram_square(const Panel &panel, const double *weights, std::size_t j,
                                 std::size_t k, const Triangle &gram) {
   std::array<const double *, kSide> left;
   std::array<const double *, kSide> right;
   std::array<std::array<Vec, kSide>, kSide> sums;
   for (std::size_t r = 0; r < kSide; ++r) {
-    left[r] = block.row(std::min(j + r, gram.size - 1));
-    right[r] = block.row(std::min(k + r, gram.size - 1));
+    left[r] = panel.row(std::min(j + r, gram.size - 1));
+    right[r] = panel.row(std::min(k + r, gram.size - 1));
     for (Vec &entry : sums[r]) entry = all(0);
   }
-  for (std::size_t i = 0; i < block.size; i += kStep) {
+  for (std::size_t i = 0; i < panel.size; i += kStep) {
     for (std::size_t r = 0; r < kSide; ++r) {
       const Vec weighted = load(weights + i) * load(left[r] + i);
       for (std::size_t s = 0; s < kSide; ++s)
@@ -122,17 +123,17 @@ HWY_INLINE void add_gram_square(const PanelBlock &block, const double *weights, 
   }
 }
 
-// Adds all of a block's variables, with these weights, to the Gram matrix.
-inline void add_to_gram(const PanelBlock &block, const double *weights, const Triangle &gram) {
+// Adds all of a panel's variables, with these weights, to the Gram matrix.
+inline void add_to_gram(const Panel &panel, const double *weights, const Triangle &gram) {
   for (std::size_t j = 0; j < gram.size; j += kSide) {
-    for (std::size_t k = j; k < gram.size; k += kSide) add_gram_square(block, weights, j, k, gram);
+    for (std::size_t k = j; k < gram.size; k += kSide) add_gram_square(panel, weights, j, k, gram);
   }
 }
 
-// One vector's worth of a block's bounds, with true infinities.
+// One vector's worth of a panel's bounds, with true infinities.
 struct Bounds {
-  HWY_INLINE Bounds(const PanelBlock &block, std::size_t i)
-      : lower(load(block.lower + i)), upper(load(block.upper + i)) {
+  HWY_INLINE Bounds(const Panel &panel, std::size_t i)
+      : lower(load(panel.lower + i)), upper(load(panel.upper + i)) {
     lower = IfThenElse(lower > all(-kInfiniteBound), lower, all(-kInfinity));
     upper = IfThenElse(upper < all(kInfiniteBound), upper, all(kInfinity));
   }
@@ -145,7 +146,7 @@ struct Bounds {
   Vec lower, upper;
 };
 
-// Fills a list, one vector of the block at a time.
+// Fills a list, one vector of the panel at a time.
 class ChangeWriter {
  public:
   HWY_INLINE explicit ChangeWriter(Changes &changes) : changes_(changes) {}
@@ -166,19 +167,20 @@ class ChangeWriter {
   std::size_t count_ = 0;
 };
 
-// Turns what `combine` wrote into the reduced costs and the sums of their terms' magnitudes.
-inline Stationarity examine_prices(const PanelBlock &piece, const double *xs, double *gradients,
+// Turns what `multiply_transposed` wrote into the reduced costs and the sums of their terms'
+// magnitudes.
+inline Stationarity examine_prices(const Panel &piece, const double *xs, double *gradients,
                                    double *scales) {
-  const PanelBlock block = piece;
+  const Panel panel = piece;
   Vec cost = all(0);
   Vec violation = all(0);
   Mask within = hn::FirstN(kTag, kStep);
   Mask sure = within;
-  for (std::size_t i = 0; i < padded(block.size); i += kStep) {
-    const Bounds bounds(block, i);
+  for (std::size_t i = 0; i < padded(panel.size); i += kStep) {
+    const Bounds bounds(panel, i);
     const Vec x = load(xs + i);
-    const Vec c = load(block.c + i);
-    const Vec dx = load(block.d + i) * x;
+    const Vec c = load(panel.c + i);
+    const Vec dx = load(panel.d + i) * x;
     const Vec gradient = (dx - c) - load(gradients + i);
     const Vec scale = (Abs(dx) + Abs(c)) + load(scales + i);
     store(gradient, gradients + i);

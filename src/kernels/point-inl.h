@@ -3,27 +3,25 @@
 HWY_BEFORE_NAMESPACE();
 namespace r1qkp::HWY_NAMESPACE {
 
-// Adds the shares of c and d to what `combine` wrote.
-inline void finish_units(const PanelBlock &piece, double per_cost, double per_curvature,
-                         double *units) {
-  const PanelBlock block = piece;
-  for (std::size_t i = 0; i < padded(block.size); i += kStep) {
+// Adds the shares of c and d to what `multiply_transposed` wrote.
+inline void finish_units(const Panel &piece, double per_cost, double per_curvature, double *units) {
+  const Panel panel = piece;
+  for (std::size_t i = 0; i < padded(panel.size); i += kStep) {
     const Vec own =
-        MulAdd(all(per_cost), Abs(load(block.c + i)), Sqrt(all(per_curvature) * load(block.d + i)));
-    const Mask can_move = load(block.lower + i) < load(block.upper + i);
+        MulAdd(all(per_cost), Abs(load(panel.c + i)), Sqrt(all(per_curvature) * load(panel.d + i)));
+    const Mask can_move = load(panel.lower + i) < load(panel.upper + i);
     store(IfThenElseZero(can_move, load(units + i) + own), units + i);
   }
 }
 
 // Adds the moves to x. One that goes as far as it may lands exactly on the bound.
-inline Largest take_moves(const PanelBlock &piece, const Moves &part, const double *units,
-                          double *xs) {
-  const PanelBlock block = piece;
+inline Largest take_moves(const Panel &piece, const Moves &part, const double *units, double *xs) {
+  const Panel panel = piece;
   const Moves moves = part;
   Vec largest = all(0);
   Vec largest_move = all(0);
   for (std::size_t i = 0; i < moves.size; i += kStep) {
-    const Bounds bounds(block, i);
+    const Bounds bounds(panel, i);
     const Move move(moves, i);
     const Vec before = load(xs + i);
     Vec x = clamp(before + move.u, bounds.lower, bounds.upper);
@@ -38,12 +36,12 @@ inline Largest take_moves(const PanelBlock &piece, const Moves &part, const doub
 
 // Copies x. An entry whose scaled distance from a bound or from 0 is under `reach` lands there.
 // Returns how many did.
-inline std::size_t land(const PanelBlock &piece, const double *xs, const double *units,
-                        double reach, double *landed) {
-  const PanelBlock block = piece;
+inline std::size_t land(const Panel &piece, const double *xs, const double *units, double reach,
+                        double *landed) {
+  const Panel panel = piece;
   std::size_t count = 0;
-  for (std::size_t i = 0; i < padded(block.size); i += kStep) {
-    const Bounds bounds(block, i);
+  for (std::size_t i = 0; i < padded(panel.size); i += kStep) {
+    const Bounds bounds(panel, i);
     const Vec x = load(xs + i);
     Vec nearest = IfThenElse(x - bounds.lower < bounds.upper - x, bounds.lower, bounds.upper);
     nearest = IfThenZeroElse(Abs(x) < Abs(x - nearest), nearest);
@@ -54,18 +52,18 @@ inline std::size_t land(const PanelBlock &piece, const double *xs, const double 
   return count;
 }
 
-// Settles each variable that is at the same bound for any price within its doubt. If `weights` is
+// Settles each variable that is at the same bound for any price within its radius. If `weights` is
 // given, it also settles those that stay between their bounds, and writes their 1/d there, and 0
 // for the others. The survivors are listed, and get an x of 0.
-inline void settle_by_prices(const PanelBlock &piece, const Prices &prices, double *xs,
-                             double *weights, Changes &survivors) {
-  const PanelBlock block = piece;
+inline void settle_by_prices(const Panel &piece, const Prices &prices, double *xs, double *weights,
+                             Changes &survivors) {
+  const Panel panel = piece;
   ChangeWriter writer(survivors);
-  for (std::size_t i = 0; i < padded(block.size); i += kStep) {
-    const Bounds bounds(block, i);
-    const Vec d = load(block.d + i);
-    const Vec r = load(block.c + i) + load(prices.sums.data() + i);
-    const Vec doubt = load(prices.doubts.data() + i);
+  for (std::size_t i = 0; i < padded(panel.size); i += kStep) {
+    const Bounds bounds(panel, i);
+    const Vec d = load(panel.d + i);
+    const Vec r = load(panel.c + i) + load(prices.sums.data() + i);
+    const Vec doubt = load(prices.radii.data() + i);
     const Vec below = IfThenElse(IsFinite(bounds.lower), d * bounds.lower - r, all(-kInfinity));
     const Vec above = IfThenElse(IsFinite(bounds.upper), r - d * bounds.upper, all(-kInfinity));
     const Vec outside = Max(below, above);

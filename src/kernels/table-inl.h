@@ -4,12 +4,14 @@
 #include "kernels/panel-inl.h"
 // The rest build on the above.
 #include "kernels/certificate-inl.h"
+#include "kernels/interior-inl.h"
 #include "kernels/level-inl.h"
 #include "kernels/lockstep-inl.h"
 #include "kernels/moves-inl.h"
 #include "kernels/newton-inl.h"
 #include "kernels/point-inl.h"
 #include "kernels/ramps-inl.h"
+#include "kernels/range-inl.h"
 #include "kernels/screen-inl.h"
 #include "kernels/separable-inl.h"
 #include "kernels/tidy-inl.h"
@@ -18,10 +20,16 @@
 namespace r1qkp::HWY_NAMESPACE {
 
 constexpr ModelKernels kModelKernels = {
-    .combine = combine,
-    .weigh = weigh,
+    .multiply_transposed = multiply_transposed,
+    .multiply = multiply,
     .add_to_gram = add_to_gram,
     .examine = examine_prices,
+    .add_ranges = add_ranges,
+    .find_ceiling = find_ceiling,
+    .list_nonzeros = list_nonzeros,
+    .aim_inside = aim_inside,
+    .measure_step = measure_step,
+    .step_inside = step_inside,
     .finish_units = finish_units,
     .take_moves = take_moves,
     .land = land,

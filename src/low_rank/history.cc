@@ -3,15 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "low_rank/tuning.h"
+
 namespace r1qkp::low_rank {
-namespace {
-
-constexpr double kMissesInDoubt = 2;
-// These two are in usual prices. Larger multipliers could pass the certificate by cancelling.
-constexpr double kLeastDoubt = 0x1p-12;
-constexpr double kLargestGuess = 0x1p16;
-
-}  // namespace
 
 std::optional<Guess> History::guess(const Scales &scales, Pool &pool) const {
   if (rows_.size() != scales.rows.size()) return std::nullopt;
@@ -19,8 +13,8 @@ std::optional<Guess> History::guess(const Scales &scales, Pool &pool) const {
   for (std::size_t j = 0; j < rows_.size(); ++j) {
     const double usual = scales.price * scales.rows[j];
     guess.y[j] = rows_[j].y + (follows_trend_ ? rows_[j].change : 0);
-    guess.doubts[j] = kMissesInDoubt * rows_[j].miss + kLeastDoubt * usual;
-    if (!(std::abs(guess.y[j]) < kLargestGuess * usual)) return std::nullopt;
+    guess.radii[j] = tuning::kMissesInRadius * rows_[j].miss + tuning::kLeastRadius * usual;
+    if (!(std::abs(guess.y[j]) < tuning::kLargestGuess * usual)) return std::nullopt;
   }
   return guess;
 }

@@ -1,7 +1,7 @@
 // What a solver remembers of the models that it has solved, for a warm start.
 //
 // The next y is guessed to be the last one or, along a smooth sequence such as a frontier, the last
-// one moved on by its last change: whichever would have been closer the time before. The doubts
+// one moved on by its last change: whichever would have been closer the time before. The radii
 // follow how far off recent guesses were.
 #pragma once
 
@@ -10,8 +10,8 @@
 #include <span>
 #include <vector>
 
-#include "low_rank/guess.h"
 #include "low_rank/scaling/scales.h"
+#include "low_rank/start.h"
 #include "support/pool.h"
 
 namespace r1qkp::low_rank {

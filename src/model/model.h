@@ -7,6 +7,7 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <span>
 
 #include "model/column.h"
@@ -14,8 +15,10 @@
 
 namespace r1qkp {
 
-// The most factors and rows, together, that a model may have.
-inline constexpr std::size_t kMostRows = 2000;
+// A model must be small in one direction: few of its rows link, or it has few variables.
+inline constexpr std::size_t kMostLinkingRows = 2000;
+inline constexpr std::size_t kMostRowsInBlock = 16;
+inline constexpr std::size_t kMostTallVariables = 1000;
 
 // The condition b_lower ≤ aᵀx + softness·y ≤ b_upper. So a soft row can miss its bounds, at a cost
 // of ½·miss²/softness.
@@ -25,10 +28,28 @@ struct Row {
   double softness = 0;
   // Where a method has moved some of the row's terms into its bounds, the sum of their magnitudes.
   double moved_terms = 0;
+  // A sparse row has entries for only `count` variables, in any order, and `a` holds just those.
+  const std::int32_t *indices = nullptr;
+  std::size_t count = 0;
 
   static Row factor(Column q) { return {q, 0, 0, 1}; }
 
-  [[nodiscard]] double operator[](std::size_t i) const { return a.empty() ? 0 : a[i]; }
+  [[nodiscard]] bool is_sparse() const { return indices != nullptr; }
+  [[nodiscard]] bool is_soft() const { return softness != 0; }
+
+  // A hard row with the same entries.
+  [[nodiscard]] Row between(double least, double most) const {
+    return {a, least, most, 0, 0, indices, count};
+  }
+
+  // Calls visit(i, aᵢ) on each entry that is not 0, among n variables.
+  template <class Visit>
+  void for_each_entry(std::size_t n, const Visit &visit) const {
+    const std::size_t size = is_sparse() ? count : a.empty() ? 0 : n;
+    for (std::size_t k = 0; k < size; ++k) {
+      if (a[k] != 0) visit(is_sparse() ? static_cast<std::size_t>(indices[k]) : k, a[k]);
+    }
+  }
 };
 
 // A view of arrays that someone else owns. An empty column takes its default.
@@ -44,11 +65,16 @@ struct Model {
 
   [[nodiscard]] bool is_rank_one() const { return factor_count <= 1 && stated_rows().size() <= 1; }
 
-  // With the first factor and the first row alone.
+  // With the first factor and the first row alone, which are dense.
   [[nodiscard]] Problem as_problem() const {
     const Row row = stated_rows().empty() ? Row{} : stated_rows().front();
     const Column q = factor_count > 0 ? rows.front().a : Column{};
     return {n, d, q, c, row.a, lower, upper, row.b_lower, row.b_upper};
+  }
+
+  // Only the bounds on x, under other rows, none of which is a factor.
+  [[nodiscard]] Model without_objective(std::span<const Row> others) const {
+    return {.n = n, .lower = lower, .upper = upper, .rows = others};
   }
 
   // Variable i, without its q and a.

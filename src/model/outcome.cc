@@ -1,5 +1,6 @@
 #include "model/outcome.h"
 
+#include <algorithm>
 #include <array>
 #include <cfenv>
 #include <charconv>
@@ -14,15 +15,17 @@ namespace {
 
 using Digits = std::array<char, 40>;
 
-// The first of 15, 16 and 17 digits that read back as `number`, with the locale's decimal point.
-// macOS 11 lacks std::to_chars for doubles.
-Digits print_finite(double number) {
+constexpr int kAllDigits = 17;
+
+// The first of 15, 16 and 17 digits that read back as `number`, but no more than `most`, with the
+// locale's decimal point. macOS 11 lacks std::to_chars for doubles.
+Digits print_finite(double number, int most) {
   // The C library may round as the x87 unit does, which DefaultArithmetic leaves to the host.
   std::fenv_t before;
   std::fegetenv(&before);
   std::fesetround(FE_TONEAREST);
   Digits text{};
-  for (const int digits : {15, 16, 17}) {
+  for (int digits = std::min(15, most); digits <= most; ++digits) {
     std::snprintf(text.data(), text.size(), "%.*g", digits, number);
     if (std::strtod(text.data(), nullptr) == number) break;
   }
@@ -38,10 +41,13 @@ void Outcome::append(std::string_view text) {
   result.message[used + added] = '\0';
 }
 
-void Outcome::append(double number) {
+void Outcome::append(double number) { append(Rounded{number, kAllDigits}); }
+
+void Outcome::append(const Rounded &rounded) {
+  const double number = rounded.value;
   if (std::isnan(number)) return append("NaN");
   if (std::isinf(number)) return append(number > 0 ? "inf" : "-inf");
-  const Digits digits = print_finite(number);
+  const Digits digits = print_finite(number, rounded.digits);
   const std::string_view text = digits.data();
   const std::size_t point = text.find_first_not_of("+-0123456789e");
   append(text.substr(0, point));

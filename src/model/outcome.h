@@ -34,6 +34,12 @@ struct Entry {
   double value;
 };
 
+// Prints with only so many significant digits.
+struct Rounded {
+  double value;
+  int digits = 2;
+};
+
 // A small solve makes a dozen of these. So the message, which only a failure has, is neither
 // cleared nor copied until there is one.
 struct Outcome {
@@ -63,6 +69,7 @@ struct Outcome {
   r1qkp_result result;
 
   [[nodiscard]] bool ok() const { return status == R1QKP_OK; }
+  [[nodiscard]] bool has_optimum() const { return ok() || status == R1QKP_RELAXED; }
 
   // Leaves the message of `to` alone, if there is none here.
   void copy_to(r1qkp_result &to) const {
@@ -81,16 +88,22 @@ struct Outcome {
   void append(std::string_view text);
   void append(const char *text) { append(std::string_view(text)); }
   void append(double number);
+  void append(const Rounded &rounded);
   void append(std::size_t number);
   void append(const Name &name);
   void append(const Named &named);
   void append(const Entry &entry);
+
+  template <class... Parts>
+  void append_all(const Parts &...parts) {
+    (append(parts), ...);
+  }
 };
 
 template <class... Parts>
 [[gnu::cold]] Outcome failure(r1qkp_status status, const Parts &...message) {
   Outcome outcome{status};
-  (outcome.append(message), ...);
+  outcome.append_all(message...);
   return outcome;
 }
 

@@ -12,6 +12,7 @@ struct Settings {
   std::size_t threads = 1;  // 0: one for each processor.
   bool warm_start = false;
   r1qkp_method method = R1QKP_METHOD_AUTO;
+  double row_tolerance = 0;
   Limits limits{};
 };
 

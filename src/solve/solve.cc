@@ -3,8 +3,11 @@
 #include <algorithm>
 
 #include "certificate/proofs.h"
+#include "certificate/survey.h"
 #include "certificate/validation.h"
 #include "low_rank/low_rank.h"
+#include "matrix/storage.h"
+#include "solve/relaxation.h"
 #include "two_phase/two_phase.h"
 
 namespace r1qkp {
@@ -35,23 +38,23 @@ Outcome with_multipliers(const Model &model, std::span<double> y, Outcome optimu
 Outcome with_conflict(const Model &model, std::span<double> y, const Outcome &verdict, Pool &pool) {
   std::fill(y.begin(), y.end(), 0);
   y.back() = 1;
-  if (!is_conflict(Panel(model, 1, pool), y, 0)) y.back() = -1;
+  if (!proved_miss(Matrix(model, pool), y, 0)) y.back() = -1;
   return failure(R1QKP_INFEASIBLE, "rows[0]: ", verdict.result.message);
 }
 
 // A ray that was exact may have stopped being one when it was rounded.
 Outcome with_ray(const Model &model, Point point, const Outcome &verdict, const Context &context) {
   if (Cone(model, context.pool).has_ray(point.x, 0)) return verdict;
-  return low_rank::solve_directly(model, point, context);
+  return low_rank::solve(Matrix(model, context), point, {}, context);
 }
 
 Outcome solve_rank_one(const Model &model, const Point &point, const Settings &settings,
-                       Starts &starts, const Context &context) {
+                       KnapsackStart &last, const Context &context) {
   Pool &pool = context.pool;
-  const Outcome outcome = settings.method == R1QKP_METHOD_TWO_PHASE
-                              ? solve_in_two_phases(model, point.x, context.monitor, pool)
-                              : solve_knapsack(model.as_problem(), point.x, starts.knapsack,
-                                               settings.warm_start, context);
+  const Outcome outcome =
+      settings.method == R1QKP_METHOD_TWO_PHASE
+          ? solve_in_two_phases(model, point.x, context.monitor, pool)
+          : solve_knapsack(model.as_problem(), point.x, last, settings.warm_start, context);
   if (model.is_stated_as_problem) return outcome;
   switch (outcome.status) {
     case R1QKP_OK:
@@ -67,10 +70,38 @@ Outcome solve_rank_one(const Model &model, const Point &point, const Settings &s
   }
 }
 
-Outcome solve_low_rank(const Model &model, Point point, const Settings &settings, Starts &starts,
-                       const Context &context) {
-  if (const Outcome validity = validate_arrays(model); !validity.ok()) return validity;
-  return low_rank::solve(model, point, starts.models, settings.warm_start, context);
+// `starts` may be null.
+Outcome solve_strictly(const Model &model, const Point &point, const Settings &settings,
+                       Starts *starts, const Context &context) {
+  if (model.is_rank_one()) {
+    if (starts != nullptr) return solve_rank_one(model, point, settings, starts->knapsack, context);
+    KnapsackStart none;
+    return solve_rank_one(model, point, settings, none, context);
+  }
+  if (settings.method == R1QKP_METHOD_TWO_PHASE) {
+    return solve_in_two_phases(model, point.x, context.monitor, context.pool);
+  }
+  const Matrix matrix(model, context);
+  if (const Outcome verdict = survey(matrix, point.y); !verdict.ok()) return verdict;
+  const low_rank::Memory memory = starts != nullptr
+                                      ? low_rank::Memory{&starts->models, settings.warm_start}
+                                      : low_rank::Memory{};
+  try {
+    return low_rank::solve(matrix, point, memory, context);
+  } catch (const Interrupted &interrupted) {
+    return failure(R1QKP_TIME_LIMIT, interrupted.why, "; the least error reached was ",
+                   Rounded{interrupted.least_error});
+  }
+}
+
+Outcome solve_stored(const Model &model, const Point &point, const Settings &settings,
+                     Starts &starts, const Context &context) {
+  const Outcome outcome = solve_strictly(model, point, settings, &starts, context);
+  if (outcome.status != R1QKP_INFEASIBLE || settings.row_tolerance == 0) return outcome;
+  // A moved model leaves no start, so that the tolerance changes no later answer.
+  return relax(model, point, outcome, settings.row_tolerance, context, [&](const Model &moved) {
+    return solve_strictly(moved, point, settings, nullptr, context);
+  });
 }
 
 }  // namespace
@@ -79,11 +110,10 @@ Outcome solve(const Model &model, const Point &point, const Settings &settings, 
               Workspace &workspace) {
   const Monitor monitor(settings.limits, watch);
   const Context context{settings.threads, monitor, workspace.pool, workspace.statistics = {}};
-  if (model.is_rank_one()) return solve_rank_one(model, point, settings, workspace.starts, context);
-  if (settings.method == R1QKP_METHOD_TWO_PHASE) {
-    return solve_in_two_phases(model, point.x, monitor, workspace.pool);
-  }
-  return solve_low_rank(model, point, settings, workspace.starts, context);
+  if (model.is_stated_as_problem)
+    return solve_stored(model, point, settings, workspace.starts, context);
+  return solve_stored(Storage(model, context.pool).model(), point, settings, workspace.starts,
+                      context);
 }
 
 }  // namespace r1qkp

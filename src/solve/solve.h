@@ -7,6 +7,8 @@
 //     the paper's two-phase method instead.
 //   - Any other model takes the low-rank method (low_rank/low_rank.h).
 //
+// Under a row tolerance, an infeasible model is then moved and solved again (relaxation.h).
+//
 // Whichever runs, it reports success only for an answer that has passed the certificate, and
 // infeasibility or unboundedness only with a proof.
 #pragma once

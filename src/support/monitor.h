@@ -29,6 +29,7 @@ struct Limits {
 // Unwinds a solve to the C boundary, which reports R1QKP_TIME_LIMIT.
 struct Interrupted {
   const char *why;
+  double least_error = std::numeric_limits<double>::infinity();  // Of any point measured by then.
 };
 
 inline constexpr Interrupted kCancelled{"cancelled by the monitor"};

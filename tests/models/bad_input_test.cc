@@ -116,8 +116,9 @@ TEST(BadModel, WithANullPointerNamesIt) {
 
 TEST(BadModel, PastTheLimitIsRefusedWithoutMemoryOrALookAtItsRows) {
   const r1qkp_row row{};
-  r1qkp_model model{.n = 1, .factors = &row.a, .factor_count = 1, .rows = &row, .row_count = 2000};
-  expect_refusal(&model, "factor_count = 1 plus row_count = 2000 is above the limit of 2000");
+  r1qkp_model model{
+      .n = 1, .factors = &row.a, .factor_count = 1, .rows = &row, .row_count = 2'000'000'000};
+  expect_refusal(&model, "row_count = 2000000000 is above the limit of 1000000000");
   model.row_count = SIZE_MAX;
   const Solver solver;
   double x = 0;

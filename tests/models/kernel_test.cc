@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <vector>
 
 #include "kernels/kernels.h"
@@ -25,8 +26,9 @@ class ModelKernel : public testing::TestWithParam<const Kernels *> {
   ModelKernel() {
     for (const double bound : lower) upper.push_back(bound + random.pick({0, 2, 6, 1e20}));
     for (std::size_t j = 0; j < kRows; ++j) a.push_back(random.integers(kSize, -3, 3));
+    std::iota(numbers.begin(), numbers.end(), 0);
     columns.assign(a.begin(), a.end());
-    block = {0, kSize, d.data(), c.data(), lower.data(), upper.data(), columns, 0};
+    panel = {0, kSize, d.data(), c.data(), lower.data(), upper.data(), columns, numbers.data(), 0};
   }
 
   [[nodiscard]] double price(std::size_t i) const {
@@ -47,7 +49,8 @@ class ModelKernel : public testing::TestWithParam<const Kernels *> {
   Numbers y = random.integers(kRows, -2, 2);
   std::vector<Numbers> a;
   std::vector<Column> columns;
-  PanelBlock block{};
+  std::array<std::uint32_t, kRows> numbers;
+  Panel panel{};
 };
 
 INSTANTIATE_TEST_SUITE_P(, ModelKernel,
@@ -58,9 +61,9 @@ TEST_P(ModelKernel, MultipliesFromEitherSide) {
   const Numbers sizes = random.integers(kRows, -2, 2);
   Numbers sums(kSize);
   Numbers magnitudes(kSize);
-  run.combine(block, {y.data(), sums.data()}, {sizes.data(), magnitudes.data()});
+  run.multiply_transposed(panel, {y.data(), sums.data()}, {sizes.data(), magnitudes.data()});
   Numbers totals(2 * kRows, 1);
-  run.weigh(block, c.data(), totals.data(), &totals[kRows]);
+  run.multiply(panel, c.data(), totals.data(), &totals[kRows]);
   for (std::size_t i = 0; i < kSize; ++i) {
     EXPECT_EQ(c[i] + sums[i], price(i));
     for (std::size_t j = 0; j < kRows; ++j) {
@@ -79,8 +82,8 @@ TEST_P(ModelKernel, FindsTheOneVariableThatIsNotOptimal) {
   const auto violation = [&] {
     Numbers gradients(kSize);
     Numbers scales(kSize);
-    run.combine(block, {y.data(), gradients.data()}, {y.data(), scales.data()});
-    return run.examine(block, x.data(), gradients.data(), scales.data()).violation;
+    run.multiply_transposed(panel, {y.data(), gradients.data()}, {y.data(), scales.data()});
+    return run.examine(panel, x.data(), gradients.data(), scales.data()).violation;
   };
   EXPECT_EQ(violation(), 0);
   for (std::size_t i = 0; i < kSize; ++i) {
@@ -93,12 +96,12 @@ TEST_P(ModelKernel, FindsTheOneVariableThatIsNotOptimal) {
 
 TEST_P(ModelKernel, SettlesOnlyWhatNoPriceInDoubtWouldChange) {
   Prices prices;
-  prices.doubts.fill(2.25);
-  run.combine(block, {y.data(), prices.sums.data()}, {});
+  prices.radii.fill(2.25);
+  run.multiply_transposed(panel, {y.data(), prices.sums.data()}, {});
   Numbers x(kSize);
   Numbers weights(kSize);
   Changes survivors;
-  run.settle(block, prices, x.data(), weights.data(), survivors);
+  run.settle(panel, prices, x.data(), weights.data(), survivors);
   std::size_t next = 0;
   for (std::size_t i = 0; i < kSize; ++i) {
     const double least = clamped(i, (price(i) - 2.25) / d[i]);
@@ -120,16 +123,16 @@ TEST_P(ModelKernel, MovesEachVariableByItsWeightTimesItsPrice) {
   const Numbers before = x;
   const Numbers ones(kSize, 1);
   const Numbers rates = random.integers(kSize, -2, 2);
-  Numbers pulls(kSize, 4);
+  Numbers rhos(kSize, 4);
   Numbers memory(9 * kSize);
   const auto array = [&](std::size_t k) { return &memory[k * kSize]; };
   const Moves moves{kSize, array(0), array(1), array(2), array(3)};
-  run.place(block, x.data(), c.data(), ones.data(), {0, 0.5, 0.5}, pulls.data(), moves);
+  run.place(panel, x.data(), c.data(), ones.data(), {0, 0.5, 0.5}, rhos.data(), moves);
   run.lay_ramps(moves, rates.data(), {kSize, array(4), array(5), array(6)});
   run.advance(moves, rates.data(), array(4), {2, 0.5});
   Changes changes;
   run.list_new_moves(moves, array(7), array(8), changes);
-  run.take_moves(block, moves, ones.data(), x.data());
+  run.take_moves(panel, moves, ones.data(), x.data());
   std::size_t next = 0;
   for (std::size_t i = 0; i < kSize; ++i) {
     EXPECT_EQ(x[i], clamped(i, before[i] + (2.5 * rates[i] - c[i]) / std::max(d[i], 2.0)));
@@ -143,7 +146,7 @@ TEST_P(ModelKernel, MovesEachVariableByItsWeightTimesItsPrice) {
 TEST_P(ModelKernel, AddsAWholeBlockToTheGramMatrix) {
   const std::size_t stride = padded(kRows);
   Numbers gram(kRows * stride, 1);
-  run.add_to_gram(block, c.data(), {kRows, stride, gram.data()});
+  run.add_to_gram(panel, c.data(), {kRows, stride, gram.data()});
   for (std::size_t j = 0; j < kRows; ++j) {
     for (std::size_t k = j; k < kRows; ++k) {
       for (std::size_t i = 0; i < kSize; ++i) gram[j * stride + k] -= c[i] * a[j][i] * a[k][i];

@@ -6,7 +6,8 @@
 
 #include "api/arguments.h"
 #include "certificate/proofs.h"
-#include "low_rank/ascent.h"
+#include "internal/counts.h"
+#include "low_rank/driver.h"
 #include "low_rank/reduction/outliers.h"
 #include "low_rank/reduction/sample.h"
 #include "low_rank/reduction/screening.h"
@@ -16,20 +17,18 @@ namespace r1qkp::test {
 namespace {
 
 // A model as the methods see it.
-struct Admitted {
+struct Admitted : Alone {
   explicit Admitted(const ModelInstance &stated) : view(stated) { arguments.admit(view.get()); }
 
-  Pool pool;
   ModelView view;
   Arguments arguments{pool};
 };
 
-// The optimum's y, by rounds alone.
-low_rank::Guess true_guess(const Panel &panel, const low_rank::Scales &scales, Values &x) {
-  low_rank::Guess guess(panel.m(), panel.pool());
-  const Monitor monitor;
-  EXPECT_EQ(low_rank::Ascent(panel, scales, nullptr, monitor).run({x, guess.y}),
-            low_rank::Ascent::Stop::kOptimal);
+// The optimum's y, by the driver alone.
+low_rank::Guess true_guess(const Matrix &matrix, const low_rank::Scales &scales, Values &x) {
+  low_rank::Guess guess(matrix.m(), matrix.pool());
+  EXPECT_TRUE(
+      iterate(matrix, scales, {}, low_rank::Proofs::kUnwanted, {x, guess.y}, Alone().context).ok());
   return guess;
 }
 
@@ -39,23 +38,23 @@ TEST(Screening, LeavesASmallModelWithTheSameOptimum) {
        {factor_portfolio(random, 5003, {4, 5, 0.1, 0, 0.002, true}), calibration(random, 5003, 4),
         multiple_knapsack(random, 5003, 5)}) {
     Admitted admitted(stated);
-    const Panel panel(admitted.arguments.model(), 1, admitted.pool);
-    const low_rank::Scales scales = low_rank::find_scales(panel.model(), admitted.pool);
+    const Matrix matrix(admitted.arguments.model(), admitted.pool);
+    const low_rank::Scales scales = low_rank::find_scales(matrix);
     Values x(stated.n);
-    low_rank::Guess guess = true_guess(panel, scales, x);
-    for (std::size_t j = 0; j < panel.m(); ++j) {
-      guess.doubts[j] = std::abs(guess.y[j]) / 500;
-      guess.y[j] += random.sign() * guess.doubts[j] / 2;
+    low_rank::Guess guess = true_guess(matrix, scales, x);
+    for (std::size_t j = 0; j < matrix.m(); ++j) {
+      guess.radii[j] = std::abs(guess.y[j]) / 500;
+      guess.y[j] += random.sign() * guess.radii[j] / 2;
     }
-    guess.has_many_interior = low_rank::has_many_interior(panel.model(), guess.y);
+    guess.has_many_interior = low_rank::has_many_interior(matrix, guess.y);
 
-    const low_rank::Screening screening(panel, guess, x);
-    const Panel rest(screening.rest().value().model(), 1, admitted.pool);
+    const low_rank::Screening screening(matrix, guess, x, admitted.monitor);
+    const Matrix rest(screening.rest().value().model(), admitted.pool);
     EXPECT_LT(rest.n(), stated.n / 20);
     Values x_of_rest(rest.n());
     const low_rank::Guess found = true_guess(rest, scales, x_of_rest);
     screening.complete(x_of_rest, found.y);
-    EXPECT_LT(Examination(panel).measure(x, found.y).result.error, 1e-13);
+    EXPECT_LT(Certificate(matrix).measure(x, found.y).result.error, 1e-13);
   }
 }
 
@@ -70,9 +69,9 @@ TEST(Outliers, AreTheSlacksAndTheEntriesOfSparseRows) {
   Admitted admitted(stated);
   std::vector<std::size_t> drawn;
   for (std::size_t i = 0; i < stated.n; i += 10) drawn.push_back(i);
-  EXPECT_TRUE(
-      std::ranges::equal(low_rank::find_outliers(admitted.arguments.model(), drawn, admitted.pool),
-                         std::array{77U, 501U, 903U}));
+  EXPECT_TRUE(std::ranges::equal(
+      low_rank::find_outliers(Matrix(admitted.arguments.model(), admitted.pool), drawn),
+      std::array{77U, 501U, 903U}));
 }
 
 TEST(Proofs, RefuseAConflictThatIsNotStrictOrNeedsAnInfiniteBound) {
@@ -80,7 +79,7 @@ TEST(Proofs, RefuseAConflictThatIsNotStrictOrNeedsAnInfiniteBound) {
     const ModelInstance stated{
         .n = 2, .rows = {{{1, 1}, 0.1 + 0.2, kInfinity}, {{1, 1}, -kInfinity, second_b}}};
     Admitted admitted(stated);
-    return is_conflict(Panel(admitted.arguments.model(), 1, admitted.pool), weights, 0);
+    return proved_miss(Matrix(admitted.arguments.model(), admitted.pool), weights, 0).has_value();
   };
   EXPECT_TRUE(is_proved(0.3, {1, -1}));
   EXPECT_FALSE(is_proved(0.1 + 0.2, {1, -1}));

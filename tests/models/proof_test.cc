@@ -30,7 +30,8 @@ TEST(Conflict, HasOnlyTheRowsThatItNeeds) {
                                                  {{1, 1, 0, 0}, 0.595, kInfinity},
                                                  {{1, 0, 1, 0}, 0, 1}}},
                                        R1QKP_INFEASIBLE);
-  EXPECT_STREQ(answer.result.message, "no x within its bounds meets rows[1] and rows[3]");
+  EXPECT_STREQ(answer.result.message,
+               "no x within its bounds meets rows[1] and rows[3]; the miss is at least 0.0075");
   EXPECT_EQ(std::ranges::count(answer.multipliers, 0), 3);
 }
 
@@ -58,7 +59,7 @@ TEST(Conflict, OfManyRowsCountsThoseThatItCannotName) {
     model.rows.back().a[(i + 1) % model.n] = 1;
   }
   const std::string message = proof_for(model, R1QKP_INFEASIBLE).result.message;
-  EXPECT_TRUE(message.ends_with("rows[7] and 32 more rows")) << message;
+  EXPECT_TRUE(message.ends_with("rows[3] and 36 more rows; the miss is at least 1")) << message;
 }
 
 TEST(Conflict, CanBeAnEmptyRowInAnyUnits) {

@@ -4,10 +4,10 @@
 #include <array>
 #include <cmath>
 
+#include "low_rank/tuning.h"
+
 namespace r1qkp::low_rank {
 namespace {
-
-constexpr std::size_t kLeastEntries = 8;  // That a row needs among the draws.
 
 // Adds the variables that pass the test, unless there are more than `most`.
 template <class Test>
@@ -23,9 +23,9 @@ void add_if_few(const Model &model, std::size_t most, Vector<std::size_t> &found
 
 }  // namespace
 
-Vector<std::size_t> find_outliers(const Model &model, std::span<const std::size_t> drawn,
-                                  Pool &pool) {
-  Vector<std::size_t> found(&pool);
+Vector<std::size_t> find_outliers(const Matrix &matrix, std::span<const std::size_t> drawn) {
+  const Model &model = matrix.model();
+  Vector<std::size_t> found(&matrix.pool());
   const std::size_t most = drawn.size() / 4;
   const auto range = [&](std::size_t i) { return model[i].upper - model[i].lower; };
   const auto is_full = [](Column column) { return !column.empty() && !column.is_constant(); };
@@ -44,12 +44,18 @@ Vector<std::size_t> find_outliers(const Model &model, std::span<const std::size_
     add_if_few(model, most, found, [=](std::size_t i) { return upper[i] - lower[i] > usual; });
   }
   for (const Row &row : model.rows) {
-    if (!is_full(row.a)) continue;
+    if (row.is_sparse()) {
+      const bool is_rare =
+          row.count * drawn.size() < tuning::kLeastDrawnEntries * model.n && row.count <= most;
+      if (is_rare && found.size() <= drawn.size())
+        found.insert(found.end(), row.indices, row.indices + row.count);
+    }
+    if (row.is_sparse() || !is_full(row.a)) continue;
     std::size_t entries = 0;
-    for (std::size_t k = 0; k < drawn.size() && entries < kLeastEntries; ++k) {
+    for (std::size_t k = 0; k < drawn.size() && entries < tuning::kLeastDrawnEntries; ++k) {
       entries += static_cast<std::size_t>(row.a[drawn[k]] != 0);
     }
-    if (entries == kLeastEntries || found.size() > drawn.size()) continue;
+    if (entries == tuning::kLeastDrawnEntries || found.size() > drawn.size()) continue;
     add_if_few(model, most, found, [&](std::size_t i) { return row.a[i] != 0; });
   }
   std::sort(found.begin(), found.end());

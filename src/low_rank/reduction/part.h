@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <span>
 
-#include "model/model.h"
+#include "matrix/matrix.h"
 #include "support/array.h"
 #include "support/pool.h"
 
@@ -13,8 +13,8 @@ namespace r1qkp::low_rank {
 class Part {
  public:
   // It has room for `added` variables after the chosen ones, which the caller must then write. Its
-  // rows start as the whole model's.
-  Part(const Model &whole, std::span<const std::size_t> chosen, std::size_t added, Pool &pool);
+  // rows start as the whole model's. Only a model with no sparse row can have any added.
+  Part(const Matrix &whole, std::span<const std::size_t> chosen, std::size_t added);
 
   [[nodiscard]] const Model &model() const { return model_; }
   [[nodiscard]] std::span<Row> rows() const { return rows_.span(); }
@@ -29,10 +29,14 @@ class Part {
  private:
   [[nodiscard]] double *column(std::size_t k) const { return numbers_.data() + k * stride_; }
 
+  void copy_sparse_rows(const SparsePart &sparse, std::span<const std::size_t> chosen);
+
   std::size_t stride_;
   Array<double> numbers_;
   Array<Row> rows_;
   Array<double *> copies_;
+  Array<std::int32_t> indices_;
+  Array<double> values_;
   Model model_;
 };
 

@@ -6,15 +6,11 @@
 
 #include "kernels/kernels.h"
 #include "low_rank/reduction/outliers.h"
+#include "low_rank/tuning.h"
 #include "support/scramble.h"
 
 namespace r1qkp::low_rank {
 namespace {
-
-// With k draws and m rows that bind, a sample gets the side of up to about this times √(mk) of its
-// own variables wrong. A correction leaves a quarter of that.
-constexpr double kSpread = 2.5;
-constexpr double kCorrectedSpread = kSpread / 4;
 
 double real(std::size_t count) { return static_cast<double>(count); }
 
@@ -40,8 +36,8 @@ Vector<std::size_t> draw_evenly(const Model &model, Pool &pool) {
 }
 
 // Puts the outliers after the draws, and not among them. Returns how many draws are left.
-std::size_t add_outliers(const Model &model, Vector<std::size_t> &chosen, Pool &pool) {
-  const Vector<std::size_t> outliers = find_outliers(model, chosen, pool);
+std::size_t add_outliers(const Matrix &matrix, Vector<std::size_t> &chosen) {
+  const Vector<std::size_t> outliers = find_outliers(matrix, chosen);
   std::erase_if(chosen, [&](std::size_t i) {
     return std::binary_search(outliers.begin(), outliers.end(), i);
   });
@@ -51,16 +47,16 @@ std::size_t add_outliers(const Model &model, Vector<std::size_t> &chosen, Pool &
 }
 
 // Each row's total with every variable where its price at y puts it, or at 0 if that is nowhere.
-Vector<double> totals_at(const Panel &panel, std::span<const double> y) {
-  Vector<double> totals(2 * panel.m(), &panel.pool());
-  panel.add_up(totals, [&](const PanelBlock &block, Share, double *sums) {
+Vector<double> totals_at(const Matrix &matrix, std::span<const double> y) {
+  Vector<double> totals(2 * matrix.m(), &matrix.pool());
+  const Array<double> x(matrix.pool(), padded(matrix.n()));
+  matrix.multiply(x.span(), totals, [&](const Panel &panel, Share) {
     Prices prices;
     Changes tied;
-    std::array<std::array<double, kBlockSize>, 2> room;
-    std::fill_n(prices.doubts.begin(), padded(block.size), 0);
-    model_kernels().combine(block, {y.data(), prices.sums.data()}, {});
-    model_kernels().settle(block, prices, room[0].data(), room[1].data(), tied);
-    model_kernels().weigh(block, room[0].data(), sums, sums + panel.m());
+    std::array<double, kBlockSize> weights;
+    std::fill_n(prices.radii.begin(), padded(panel.size), 0);
+    matrix.multiply_transposed(panel, {y.data(), prices.sums.data()});
+    model_kernels().settle(panel, prices, &x[panel.first], weights.data(), tied);
   });
   return totals;
 }
@@ -70,10 +66,11 @@ Vector<double> totals_at(const Panel &panel, std::span<const double> y) {
 double sampled_share(const Model &model) { return real(sample_size(model) + 1) / real(model.n); }
 
 bool is_worth_sampling(const Model &model) {
-  return model.n >= 1000 && sampled_share(model) < 0.22;
+  return model.n >= tuning::kLeastSampled && sampled_share(model) < tuning::kMostSampled;
 }
 
-bool has_many_interior(const Model &model, std::span<const double> y) {
+bool has_many_interior(const Matrix &matrix, std::span<const double> y) {
+  const Model &model = matrix.model();
   const std::size_t glances = model.d.empty() ? 0 : std::min<std::size_t>(model.n / 16, 128);
   std::size_t count = 0;
   for (std::size_t k = 0; k < glances; ++k) {
@@ -81,18 +78,21 @@ bool has_many_interior(const Model &model, std::span<const double> y) {
         static_cast<std::size_t>((real(k) + scramble(k)) / real(glances) * real(model.n));
     const Variable v = model[i];
     double r = v.c;
-    for (std::size_t j = 0; j < y.size(); ++j) r += y[j] * model.rows[j][i];
+    matrix.for_each_entry(i, [&](std::size_t j, double a) { r += y[j] * a; });
     count += static_cast<std::size_t>(v.d > 0 && v.d * v.lower < r && r < v.d * v.upper);
   }
   return count > glances / 5;
 }
 
-Sample::Sample(const Model &whole, Pool &pool)
-    : pool_(pool),
-      chosen_(draw_evenly(whole, pool)),
-      drawn_(add_outliers(whole, chosen_, pool)),
-      fraction_(real(drawn_ + 1) / real(whole.n - (chosen_.size() - drawn_) + 1)),
-      part_(whole, chosen_, 0, pool) {
+Sample::Sample(const Matrix &whole, const Context &context)
+    : pool_(context.pool),
+      chosen_(draw_evenly(whole.model(), pool_)),
+      drawn_(add_outliers(whole, chosen_)),
+      fraction_(real(drawn_ + 1) / real(whole.n() - (chosen_.size() - drawn_) + 1)),
+      part_(whole, chosen_, 0),
+      matrix_(shrunk(), context) {}
+
+const Model &Sample::shrunk() {
   for (std::size_t k = drawn_; k < chosen_.size(); ++k) {
     part_.d()[k] /= fraction_;
     part_.lower()[k] = fraction_ * as_bound(part_.lower()[k]);
@@ -103,10 +103,11 @@ Sample::Sample(const Model &whole, Pool &pool)
       *number *= fraction_;
     }
   }
+  return part_.model();
 }
 
-void Sample::correct(const Panel &whole, std::span<const double> y) {
-  const Vector<double> own = totals_at(Panel(model(), 1, pool_), y);
+void Sample::correct(const Matrix &whole, std::span<const double> y) {
+  const Vector<double> own = totals_at(matrix_, y);
   const Vector<double> due = totals_at(whole, y);
   for (std::size_t j = 0; j < whole.m(); ++j) {
     Row &row = part_.rows()[j];
@@ -121,23 +122,23 @@ void Sample::complete(const Scales &scales, Guess &guess) {
   // Of each drawn variable: how far the scaled y must move to change its state.
   Vector<double> margins(&pool_);
   margins.reserve(drawn_);
-  guess.has_many_interior = has_many_interior(model(), guess.y);
+  guess.has_many_interior = has_many_interior(matrix_, guess.y);
   // Variables of unequal reach are worth fewer draws than alike ones.
   double sum = 0;
   double squares = 0;
   bool is_any_on_bound = false;
-  const Panel panel(model(), 1, pool_);
-  panel.for_each([&](const PanelBlock &block, Share) {
+  const Matrix matrix(model(), pool_);  // One thread, for the lists.
+  matrix.for_each([&](const Panel &panel, Share) {
     Prices prices;
-    model_kernels().combine(block, {guess.y.data(), prices.sums.data()},
-                            {scales.rows.data(), prices.doubts.data()});
-    for (std::size_t k = 0; k < block.size && block.first + k < drawn_; ++k) {
-      const double r = block.c[k] + prices.sums[k];
-      const double d = block.d[k];
-      const double lower = std::max(block.lower[k], -kInfiniteBound);
-      const double upper = std::min(block.upper[k], kInfiniteBound);
-      const double margin = std::max(d * lower - r, r - d * upper) / prices.doubts[k];
-      const double reach = upper - lower < kInfiniteBound ? (upper - lower) * prices.doubts[k] : 0;
+    matrix.multiply_transposed(panel, {guess.y.data(), prices.sums.data()},
+                               {scales.rows.data(), prices.radii.data()});
+    for (std::size_t k = 0; k < panel.size && panel.first + k < drawn_; ++k) {
+      const double r = panel.c[k] + prices.sums[k];
+      const double d = panel.d[k];
+      const double lower = std::max(panel.lower[k], -kInfiniteBound);
+      const double upper = std::min(panel.upper[k], kInfiniteBound);
+      const double margin = std::max(d * lower - r, r - d * upper) / prices.radii[k];
+      const double reach = upper - lower < kInfiniteBound ? (upper - lower) * prices.radii[k] : 0;
       is_any_on_bound = is_any_on_bound || margin >= 0;
       sum += reach;
       squares += reach * reach;
@@ -149,20 +150,21 @@ void Sample::complete(const Scales &scales, Guess &guess) {
   const double unevenness = squares > 0 ? std::min(real(drawn_) * squares / sum / sum, 4.0) : 1;
   // A row with room to spare adds no error, and a factor's softness absorbs much of its own.
   double unknowns = 1;
-  for (std::size_t j = 0; j < panel.m(); ++j) {
+  for (std::size_t j = 0; j < matrix.m(); ++j) {
     unknowns += j < model().factor_count ? 0.25 : guess.y[j] != 0 ? 1 : 0;
   }
   needs_correction_ = guess.has_many_interior && is_any_on_bound && !is_corrected_;
   const bool is_sharp = guess.has_many_interior && !needs_correction_;
-  const auto rank = static_cast<std::size_t>((is_sharp ? kCorrectedSpread : kSpread) *
-                                             std::sqrt(unknowns * real(drawn_) * unevenness));
+  const auto rank =
+      static_cast<std::size_t>((is_sharp ? tuning::kCorrectedSpread : tuning::kSpread) *
+                               std::sqrt(unknowns * real(drawn_) * unevenness));
   double reach = scales.price;
   if (rank < margins.size()) {
     std::nth_element(margins.begin(), margins.begin() + static_cast<std::ptrdiff_t>(rank),
                      margins.end());
     reach = margins[rank];
   }
-  for (std::size_t j = 0; j < panel.m(); ++j) guess.doubts[j] = reach * scales.rows[j];
+  for (std::size_t j = 0; j < matrix.m(); ++j) guess.radii[j] = reach * scales.rows[j];
 }
 
 }  // namespace r1qkp::low_rank

@@ -5,49 +5,39 @@
 #include <cstring>
 
 #include "kernels/kernels.h"
-#include "low_rank/newton/gram.h"
+#include "linear_system/cholesky.h"
+#include "linear_system/gram.h"
+#include "low_rank/tuning.h"
 
 namespace r1qkp::low_rank {
 namespace {
 
-// So that the copies of all stages together are smaller than the input.
-constexpr double kMostSurviving = 0.45;
-// Stand-ins need full copies of the rows that are given as one number.
-constexpr std::ptrdiff_t kMostConstantRows = 8;
-
-bool can_have_stand_ins(const Model &model) {
+bool can_have_stand_ins(const Matrix &matrix) {
+  const std::span<const Row> rows = matrix.model().rows;
   const auto is_constant = [](const Row &row) { return row.a.is_constant(); };
-  return std::count_if(model.rows.begin(), model.rows.end(), is_constant) <= kMostConstantRows;
-}
-
-void list_nonzero(const double *weights, std::size_t size, Changes &list) {
-  std::size_t count = 0;
-  for (std::size_t k = 0; k < size; ++k) {
-    list.places[count] = static_cast<std::int64_t>(k);
-    list.amounts[count] = weights[k];
-    count += static_cast<std::size_t>(weights[k] != 0);
-  }
-  list.count = count;
+  return matrix.sparse().empty() &&
+         std::count_if(rows.begin(), rows.end(), is_constant) <= tuning::kMostConstantRows;
 }
 
 }  // namespace
 
-Screening::Screening(const Panel &panel, const Guess &guess, std::span<double> x)
-    : panel_(panel),
+Screening::Screening(const Matrix &matrix, const Guess &guess, std::span<double> x,
+                     const Monitor &monitor)
+    : matrix_(matrix),
+      monitor_(monitor),
       guess_(guess),
       x_(x),
-      weights_(panel.pool(), guess.has_many_interior && can_have_stand_ins(panel.model())
-                                 ? padded(panel.n())
-                                 : 0),
-      survivors_(panel.pool(), panel.n()) {
+      weights_(matrix.pool(),
+               guess.has_many_interior && can_have_stand_ins(matrix) ? padded(matrix.n()) : 0),
+      survivors_(matrix.pool(), matrix.n()) {
   const Array<double> sums = settle();
-  const std::size_t m = panel.m();
+  const std::size_t m = matrix.m();
   const std::size_t stand_ins = weights_.size() > 0 ? m : 0;
   if (static_cast<double>(survivors_.size() + stand_ins) >
-      kMostSurviving * static_cast<double>(panel.n())) {
+      tuning::kMostSurviving * static_cast<double>(matrix.n())) {
     return;
   }
-  rest_.emplace(panel.model(), survivors_.span(), stand_ins, panel.pool());
+  rest_.emplace(matrix, survivors_.span(), stand_ins);
   for (std::size_t j = 0; j < m; ++j) {
     Row &row = rest_->rows()[j];
     row.b_lower -= sums[j];
@@ -59,32 +49,40 @@ Screening::Screening(const Panel &panel, const Guess &guess, std::span<double> x
 
 Array<double> Screening::settle() {
   const ModelKernels &simd = model_kernels();
-  const std::size_t m = panel_.m();
-  std::optional<GramBuilder> builder;
-  if (weights_.size() > 0) builder.emplace(panel_);
-  Array<double> all_sums(panel_.pool(), 2 * m + (builder ? builder->size() : 0));
-  std::fill(all_sums.begin(), all_sums.end(), 0);
-  Vector<std::size_t> counts(panel_.chunks(), &panel_.pool());
-  panel_.add_up(all_sums.span(), [&](const PanelBlock &block, Share share, double *sums) {
+  const std::size_t m = matrix_.m();
+  Vector<std::size_t> counts(matrix_.chunks(), &matrix_.pool());
+  const auto settle_panel = [&](const Panel &panel, Share share) {
     Prices prices;
     Changes list;
-    double *weights = builder ? &weights_[block.first] : nullptr;
-    simd.combine(block, {guess_.y.data(), prices.sums.data()},
-                 {guess_.doubts.data(), prices.doubts.data()});
-    block.write(x_, [&](double *x) {
-      simd.settle(block, prices, x, weights, list);
-      simd.weigh(block, x, sums, sums + m);
-    });
+    double *weights = weights_.size() > 0 ? &weights_[panel.first] : nullptr;
+    matrix_.multiply_transposed(panel, {guess_.y.data(), prices.sums.data()},
+                                {guess_.radii.data(), prices.radii.data()});
+    panel.write(x_, [&](double *x) { simd.settle(panel, prices, x, weights, list); });
     // Each chunk lists its survivors from its own start.
     std::size_t *listed = survivors_.data() + share.chunk * kChunkSize + counts[share.chunk];
     for (std::size_t t = 0; t < list.count; ++t) {
-      listed[t] = block.first + static_cast<std::size_t>(list.places[t]);
+      listed[t] = panel.first + static_cast<std::size_t>(list.places[t]);
     }
     counts[share.chunk] += list.count;
-    if (!builder) return;
-    list_nonzero(weights, block.size, list);
-    builder->add(block, share, list, sums + 2 * m);
-  });
+  };
+  std::optional<GramBuilder> builder;
+  if (weights_.size() > 0) builder.emplace(matrix_);
+  Array<double> all_sums(matrix_.pool(), 2 * m + (builder ? builder->size() : 0));
+  std::fill(all_sums.begin(), all_sums.end(), 0);
+  if (builder) {
+    // All the rows are dense, so the one pass can give their Gram matrix too.
+    matrix_.add_up(all_sums.span(), [&](const Panel &panel, Share share, double *sums) {
+      monitor_.poll();
+      settle_panel(panel, share);
+      std::array<double, kLanes> tail;
+      simd.multiply(panel, panel.read(x_, tail), sums, sums + m);
+      Changes interior;
+      simd.list_nonzeros(&weights_[panel.first], panel.size, interior);
+      builder->add(panel, share, interior, sums + 2 * m);
+    });
+  } else {
+    matrix_.multiply(x_, all_sums.span(), settle_panel);
+  }
   std::size_t count = counts.empty() ? 0 : counts[0];
   for (std::size_t chunk = 1; chunk < counts.size(); count += counts[chunk++]) {
     std::memmove(&survivors_[count], &survivors_[chunk * kChunkSize], counts[chunk] * sizeof count);
@@ -95,13 +93,13 @@ Array<double> Screening::settle() {
 
 // Stand-in k has the entries uₖ and moves by pivotₖ·uₖᵀ(y − the guess's y).
 void Screening::add_stand_ins(double *gram) {
-  const std::size_t m = panel_.m();
+  const std::size_t m = matrix_.m();
   const Triangle triangle{m, padded(m), gram};
-  const Vector<double> none(m, &panel_.pool());
-  Vector<double> floors(m, &panel_.pool());
-  Vector<double> pivots(m, &panel_.pool());
+  const Vector<double> none(m, &matrix_.pool());
+  Vector<double> floors(m, &matrix_.pool());
+  Vector<double> pivots(m, &matrix_.pool());
   for (std::size_t j = 0; j < m; ++j) floors[j] = kLeastPivot * triangle.row(j)[j];
-  factor_by_cholesky(triangle, none, floors, pivots);
+  factor_by_cholesky(triangle, none, floors, pivots, monitor_);
   for (std::size_t k = 0, i = survivors_.size(); k < m; ++k, ++i) {
     const bool is_kept = pivots[k] > floors[k];
     rest_->d()[i] = is_kept ? 1 / pivots[k] : 0;
@@ -120,14 +118,14 @@ void Screening::complete(std::span<const double> x_of_rest, std::span<const doub
   for (std::size_t k = 0; k < survivors_.size(); ++k) x_[survivors_[k]] = x_of_rest[k];
   if (weights_.size() == 0) return;
   // Adding the shift's effect keeps the rounding that the settled sums had.
-  Vector<double> shift(y.begin(), y.end(), &panel_.pool());
+  Vector<double> shift(y.begin(), y.end(), &matrix_.pool());
   for (std::size_t j = 0; j < shift.size(); ++j) shift[j] -= guess_.y[j];
-  panel_.for_each([&](const PanelBlock &block, Share) {
+  matrix_.for_each([&](const Panel &panel, Share) {
     std::array<double, kBlockSize> rates;
-    model_kernels().combine(block, {shift.data(), rates.data()}, {});
-    double *x = &x_[block.first];
-    const double *weights = &weights_[block.first];
-    for (std::size_t k = 0; k < block.size; ++k) x[k] += weights[k] * rates[k];
+    matrix_.multiply_transposed(panel, {shift.data(), rates.data()});
+    double *x = &x_[panel.first];
+    const double *weights = &weights_[panel.first];
+    for (std::size_t k = 0; k < panel.size; ++k) x[k] += weights[k] * rates[k];
   });
 }
 

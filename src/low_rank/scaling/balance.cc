@@ -3,14 +3,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "low_rank/tuning.h"
 #include "support/array.h"
 
 namespace r1qkp::low_rank {
 namespace {
-
-constexpr int kMostSweeps = 30;
-// An entry so many powers of two below the largest of its row and its variable is left out.
-constexpr double kNegligible = 40;
 
 class Mean {
  public:
@@ -29,22 +26,26 @@ class Mean {
 // The logarithms of some variables' nonzero entries.
 class Logarithms {
  public:
-  Logarithms(const Model &model, std::span<const std::size_t> drawn, Pool &pool)
-      : pool_(pool), entries_(pool), levels_(model.stated_rows().size() + 2, -kInfinity, &pool) {
-    const std::span<const Row> rows = model.stated_rows();
+  Logarithms(const Matrix &matrix, std::span<const std::size_t> drawn)
+      : pool_(matrix.pool()),
+        entries_(pool_),
+        levels_(matrix.model().stated_rows().size() + 2, -kInfinity, &pool_) {
+    const Model &model = matrix.model();
     for (const std::size_t i : drawn) {
-      for (std::size_t j = 0; j < levels_.size(); ++j) {
-        const double value = j < rows.size()    ? rows[j][i]
-                             : j == rows.size() ? root_of_curvature(model, i)
-                                                : model[i].c;
-        if (value != 0) *entries_.extend(1) = {i, j, rough_log(value)};
-      }
+      const auto add = [&](std::size_t row, double value) {
+        if (value != 0) *entries_.extend(1) = {i, row, rough_log(value)};
+      };
+      matrix.for_each_entry(i, [&](std::size_t j, double a) {
+        if (j >= model.factor_count) add(j - model.factor_count, a);
+      });
+      add(levels_.size() - 2, root_of_curvature(matrix, i));
+      add(levels_.size() - 1, model[i].c);
     }
   }
 
   Vector<double> balance() && {
     drop_negligible();
-    for (int sweep = 0; sweep < kMostSweeps && improve() > 0.5; ++sweep) {
+    for (int sweep = 0; sweep < tuning::kMostSweeps && improve() > 0.5; ++sweep) {
     }
     return std::move(levels_);
   }
@@ -78,7 +79,7 @@ class Logarithms {
       levels_[entry.row] = std::max(levels_[entry.row], entry.log);
     Entry *kept = entries_.begin();
     for_each_variable([&](std::span<Entry> entries) {
-      const double least = largest(entries) - kNegligible;
+      const double least = largest(entries) - tuning::kNegligibleLog;
       for (const Entry &entry : entries) {
         if (scaled(entry) >= least) *kept++ = entry;
       }
@@ -112,14 +113,17 @@ class Logarithms {
 
 }  // namespace
 
-double root_of_curvature(const Model &model, std::size_t i) {
+double root_of_curvature(const Matrix &matrix, std::size_t i) {
+  const Model &model = matrix.model();
   double curvature = model[i].d;
-  for (const Row &factor : model.rows.first(model.factor_count)) curvature += factor[i] * factor[i];
+  if (model.factor_count == 0) return std::sqrt(curvature);
+  matrix.for_each_entry(
+      i, [&](std::size_t j, double a) { curvature += j < model.factor_count ? a * a : 0; });
   return std::sqrt(curvature);
 }
 
-Vector<double> balance_rows(const Model &model, std::span<const std::size_t> drawn, Pool &pool) {
-  return Logarithms(model, drawn, pool).balance();
+Vector<double> balance_rows(const Matrix &matrix, std::span<const std::size_t> drawn) {
+  return Logarithms(matrix, drawn).balance();
 }
 
 }  // namespace r1qkp::low_rank

@@ -12,7 +12,7 @@
 #include <cstdint>
 #include <span>
 
-#include "model/model.h"
+#include "matrix/matrix.h"
 #include "support/pool.h"
 
 namespace r1qkp::low_rank {
@@ -23,10 +23,10 @@ inline double rough_log(double value) {
 }
 
 // Of the objective's second derivative in variable i.
-double root_of_curvature(const Model &model, std::size_t i);
+double root_of_curvature(const Matrix &matrix, std::size_t i);
 
 // The log₂ of each stated row's size, judged by the drawn variables, or −∞ if they have no entry in
 // it. Two more follow: one for d and all the factors, which share a unit, and one for c.
-Vector<double> balance_rows(const Model &model, std::span<const std::size_t> drawn, Pool &pool);
+Vector<double> balance_rows(const Matrix &matrix, std::span<const std::size_t> drawn);
 
 }  // namespace r1qkp::low_rank

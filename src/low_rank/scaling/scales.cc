@@ -2,19 +2,16 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cmath>
+#include <cstdint>
 
 #include "kernels/kernels.h"
 #include "low_rank/scaling/balance.h"
+#include "low_rank/tuning.h"
 
 namespace r1qkp::low_rank {
 namespace {
-
-constexpr std::size_t kUsualDraws = 48;
-constexpr std::size_t kLeastDrawsForEachRow = 4;
-constexpr double kWidestUsualSpan = 0x1p20;  // Of the magnitudes in one array.
-// The share that c and d have in a variable's scale. They matter only where its entries do not.
-constexpr double kOwnShare = 0x1p-14;
 
 double power_of_two(double exponent) { return std::exp2(std::clamp(exponent, -200.0, 200.0)); }
 
@@ -34,42 +31,59 @@ class Median {
   Array<double> values_;
 };
 
-// From each of a few stretches of the variables, the first that the column has an entry for. If
-// those may all be in the tails of a narrow peak, then that peak too.
-void draw_entries(Column column, std::size_t n, std::size_t stretches, Vector<std::size_t> &drawn) {
-  if (column.empty() || column.is_constant()) return;
-  const std::span<const double> values(column.from(0), n);
+// Calls draw(k) on the first entry that is not 0 in each of a few stretches. If those may all be in
+// the tails of a narrow peak, or there are no stretches, then on the largest too.
+template <class Draw>
+void draw_entries(Column column, std::size_t size, std::size_t stretches, const Draw &draw) {
   double least = kInfinity;
   double most = 0;
   std::size_t count = 0;
   for (std::size_t k = 0; k < stretches; ++k) {
-    const std::size_t first = n * k / stretches;
-    const std::size_t last = n * (k + 1) / stretches;
-    std::size_t i = first;
-    while (i < last && values[i] == 0) ++i;
+    const std::size_t last = size * (k + 1) / stretches;
+    std::size_t i = size * k / stretches;
+    while (i < last && column[i] == 0) ++i;
     if (i == last) continue;
-    if (i > first) drawn.push_back(i);
-    least = std::min(least, std::abs(values[i]));
-    most = std::max(most, std::abs(values[i]));
+    draw(i);
+    least = std::min(least, std::abs(column[i]));
+    most = std::max(most, std::abs(column[i]));
     ++count;
   }
-  if (count == 0 || (count == stretches && most < kWidestUsualSpan * least)) return;
-  const auto peak = std::max_element(values.begin(), values.end(),
-                                     [](double x, double y) { return std::abs(x) < std::abs(y); });
-  if (std::abs(*peak) > kWidestUsualSpan * least)
-    drawn.push_back(static_cast<std::size_t>(peak - values.begin()));
+  if (stretches > 0 &&
+      (count == 0 || (count == stretches && most < tuning::kWidestUsualSpan * least)))
+    return;
+  std::size_t peak = 0;
+  for (std::size_t i = 1; i < size; ++i)
+    peak = std::abs(column[i]) > std::abs(column[peak]) ? i : peak;
+  if (stretches == 0 || std::abs(column[peak]) > tuning::kWidestUsualSpan * least) draw(peak);
 }
 
+// In rising order.
 Vector<std::size_t> draw_variables(const Model &model, Pool &pool) {
+  Vector<std::uint64_t> marks(model.n / 64 + 1, &pool);
+  const auto draw = [&marks](std::size_t i) { marks[i / 64] |= std::uint64_t{1} << i % 64; };
+  const std::size_t stretches =
+      std::min(model.n, std::max(tuning::kLeastDrawsForEachRow,
+                                 tuning::kUsualDraws / (1 + model.stated_rows().size())));
+  const auto draw_dense = [&](Column column) {
+    if (!column.empty() && !column.is_constant()) draw_entries(column, model.n, stretches, draw);
+  };
+  for (std::size_t k = 0; k < stretches; ++k) draw(model.n * k / stretches);
+  draw_dense(model.d);
+  draw_dense(model.c);
+  for (const Row &row : model.rows) {
+    if (!row.is_sparse()) {
+      draw_dense(row.a);
+    } else if (row.count > 0) {
+      draw_entries(row.a, row.count,
+                   row.count > tuning::kShortRow ? tuning::kLeastDrawsForEachRow : 0,
+                   [&](std::size_t k) { draw(row.indices[k]); });
+    }
+  }
   Vector<std::size_t> drawn(&pool);
-  const std::size_t stretches = std::min(
-      model.n, std::max(kLeastDrawsForEachRow, kUsualDraws / (1 + model.stated_rows().size())));
-  for (std::size_t k = 0; k < stretches; ++k) drawn.push_back(model.n * k / stretches);
-  draw_entries(model.d, model.n, stretches, drawn);
-  draw_entries(model.c, model.n, stretches, drawn);
-  for (const Row &row : model.rows) draw_entries(row.a, model.n, stretches, drawn);
-  std::sort(drawn.begin(), drawn.end());
-  drawn.erase(std::unique(drawn.begin(), drawn.end()), drawn.end());
+  for (std::size_t k = 0; k < marks.size(); ++k) {
+    for (std::uint64_t left = marks[k]; left != 0; left &= left - 1)
+      drawn.push_back(64 * k + std::countr_zero(left));
+  }
   return drawn;
 }
 
@@ -81,8 +95,9 @@ void add_bounds(double lower, double upper, double unit, Median &median) {
 }
 
 // Sets the usual sizes of x and of the prices, from the bounds, the costs and the curvature.
-void find_usual_sizes(const Model &model, std::span<const std::size_t> drawn, Scales &scales,
-                      Pool &pool) {
+void find_usual_sizes(const Matrix &matrix, std::span<const std::size_t> drawn, Scales &scales) {
+  const Model &model = matrix.model();
+  Pool &pool = matrix.pool();
   Median by_bounds(pool);
   Median by_rows(pool);
   Median cost(pool);
@@ -90,13 +105,13 @@ void find_usual_sizes(const Model &model, std::span<const std::size_t> drawn, Sc
   for (const std::size_t i : drawn) {
     const Variable v = model[i];
     double size = 0;
-    for (std::size_t j = 0; j < model.rows.size(); ++j)
-      size += scales.rows[j] * std::abs(model.rows[j][i]);
+    matrix.for_each_entry(i,
+                          [&](std::size_t j, double a) { size += scales.rows[j] * std::abs(a); });
     if (size < 0x1p-200) continue;
     const double unit = rough_log(size);
     add_bounds(v.lower, v.upper, unit, by_bounds);
     if (v.c != 0) cost.add(rough_log(v.c) - unit);
-    const double root = root_of_curvature(model, i);
+    const double root = root_of_curvature(matrix, i);
     if (root != 0) curvature.add(2 * (rough_log(root) - unit));
   }
   for (std::size_t j = 0; j < model.rows.size(); ++j) {
@@ -120,9 +135,11 @@ void find_usual_sizes(const Model &model, std::span<const std::size_t> drawn, Sc
 
 }  // namespace
 
-Scales find_scales(const Model &model, Pool &pool) {
+Scales find_scales(const Matrix &matrix) {
+  const Model &model = matrix.model();
+  Pool &pool = matrix.pool();
   const Vector<std::size_t> drawn = draw_variables(model, pool);
-  const Vector<double> levels = balance_rows(model, drawn, pool);
+  const Vector<double> levels = balance_rows(matrix, drawn);
 
   Scales scales{Array<double>(pool, model.rows.size())};
   for (std::size_t j = 0; j < model.rows.size(); ++j) {
@@ -131,7 +148,7 @@ Scales find_scales(const Model &model, Pool &pool) {
     if (is_factor && std::isinf(level)) level = 0;  // The draws may have missed its entries.
     scales.rows[j] = std::isinf(level) ? 0 : power_of_two(-level);
   }
-  find_usual_sizes(model, drawn, scales, pool);
+  find_usual_sizes(matrix, drawn, scales);
   // An empty row has only its bounds to go by.
   for (std::size_t j = 0; j < model.rows.size(); ++j) {
     if (scales.rows[j] != 0) continue;
@@ -141,15 +158,15 @@ Scales find_scales(const Model &model, Pool &pool) {
   return scales;
 }
 
-Array<double> find_units(const Panel &panel, const Scales &scales) {
-  Array<double> units(panel.pool(), padded(panel.n()));
-  const double per_cost = kOwnShare / scales.price;
-  const double per_curvature = kOwnShare * kOwnShare * scales.x / scales.price;
-  panel.for_each([&](const PanelBlock &block, Share) {
+Array<double> find_units(const Matrix &matrix, const Scales &scales) {
+  Array<double> units(matrix.pool(), padded(matrix.n()));
+  const double per_cost = tuning::kOwnShare / scales.price;
+  const double per_curvature = tuning::kOwnShare * tuning::kOwnShare * scales.x / scales.price;
+  matrix.for_each([&](const Panel &panel, Share) {
     std::array<double, kBlockSize> sums;
     const double *weights = scales.rows.data();
-    model_kernels().combine(block, {weights, sums.data()}, {weights, &units[block.first]});
-    model_kernels().finish_units(block, per_cost, per_curvature, &units[block.first]);
+    matrix.multiply_transposed(panel, {weights, sums.data()}, {weights, &units[panel.first]});
+    model_kernels().finish_units(panel, per_cost, per_curvature, &units[panel.first]);
   });
   return units;
 }

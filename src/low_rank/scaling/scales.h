@@ -7,7 +7,7 @@
 // whether an answer is accepted.
 #pragma once
 
-#include "kernels/panel.h"
+#include "matrix/matrix.h"
 #include "support/array.h"
 
 namespace r1qkp::low_rank {
@@ -16,15 +16,17 @@ struct Scales {
   Array<double> rows;       // What each row is multiplied by.
   double x = 1, price = 1;  // The usual size of a scaled variable, and of its price.
 
-  // The give, or the softness, at which row j's usual multiplier makes it miss by a usual term.
-  [[nodiscard]] double usual_give(std::size_t j) const { return x / price / rows[j] / rows[j]; }
+  // The δ, or the softness, at which row j's usual multiplier makes it miss by a usual term.
+  [[nodiscard]] double usual_regularization(std::size_t j) const {
+    return x / price / rows[j] / rows[j];
+  }
 };
 
 // They also suit any part of the model.
-Scales find_scales(const Model &model, Pool &pool);
+Scales find_scales(const Matrix &matrix);
 
 // What each x is multiplied by, so that the magnitudes of its scaled entries add up to about 1.
 // Padded, and 0 for a variable that is fixed.
-Array<double> find_units(const Panel &panel, const Scales &scales);
+Array<double> find_units(const Matrix &matrix, const Scales &scales);
 
 }  // namespace r1qkp::low_rank

@@ -1,10 +1,10 @@
-// One round's problem, solved by the semismooth Newton method on its dual.
+// One outer iteration's problem, solved by the semismooth Newton method on its dual.
 //
 // The unknown is the *shift* Δy of the multipliers. Given that, each variable moves by its weight
 // times its price, as far as its bounds allow, and so does each row's *slack*: the value within the
-// row's bounds that aᵀx should equal. The *shortfall* of row j is then
+// row's bounds that aᵀx should equal. The *residual* of row j is then
 //
-//     shortfall₀ⱼ − aⱼᵀ(moves) + (the slack's move) − giveⱼ·Δyⱼ
+//     residual₀ⱼ − aⱼᵀ(moves) + (the slack's move) − δⱼ·Δyⱼ
 //
 // These are the gradient of a concave, piecewise quadratic function of Δy. Each step follows the
 // Newton direction of the present piece to the exact maximum on that line, across any number of
@@ -14,63 +14,66 @@
 // without a pass over the variables. So the direction is first *bent*: it is followed to the first
 // such row, solved again with that row's slack free, and so on. The step takes the chord.
 //
-// All is measured from the round's start, and prices are updated, never recomputed. So rounding is
-// relative to the moves, however large x and y themselves are.
+// All is measured from the iteration's start, and prices are updated, never recomputed. So rounding
+// is relative to the moves, however large x and y themselves are.
 #pragma once
 
 #include <cstddef>
 #include <span>
 
 #include "kernels/model_kernels.h"
-#include "kernels/panel.h"
-#include "low_rank/newton/hessian.h"
+#include "linear_system/newton_system.h"
 #include "low_rank/scaling/scales.h"
+#include "matrix/matrix.h"
 #include "support/array.h"
-#include "support/monitor.h"
+#include "support/context.h"
 
 namespace r1qkp::low_rank {
 
 // One row of the subproblem.
-struct RowGoal {
-  double shortfall;  // With no move at all.
-  double give;       // Positive.
-  double noise;      // A shortfall that need not be made up.
+struct RowTerms {
+  double residual;  // With no move at all.
+  double delta;     // δ, or a soft row's softness if that is more.
+  double noise;     // A residual that need not be made up.
 };
 
 // How a solve went.
 struct Effort {
   std::size_t steps = 0;
-  bool is_stuck = false;  // Whether it left much of the shortfalls, which rounding can cause.
+  bool is_stuck = false;  // Whether it left much of the residuals, which rounding can cause.
 };
 
 class Subproblem {
  public:
-  Subproblem(const Panel &panel, const Scales &scales, const Monitor &monitor);
+  Subproblem(const Matrix &matrix, const Scales &scales, NewtonSystem &system,
+             const Context &context);
 
   // The caller sets these three before each solve.
   [[nodiscard]] Moves variables() const { return all_.part(0, slacks_at_); }
-  [[nodiscard]] Moves slacks() const { return all_.part(slacks_at_, panel_.m()); }
-  [[nodiscard]] std::span<RowGoal> goals() const { return goals_.span(); }
+  [[nodiscard]] Moves slacks() const { return all_.part(slacks_at_, matrix_.m()); }
+  [[nodiscard]] std::span<RowTerms> rows() const { return rows_.span(); }
 
-  // Takes a limited number of steps. It also stops after one that promised less than `roughness`
+  // Takes a limited number of steps. It also stops after one that promised less than `inexactness`
   // times the rise so far.
-  Effort solve(double roughness);
+  Effort solve(double inexactness);
 
   [[nodiscard]] std::span<const double> shift() const { return shift_.span(); }
 
  private:
   void add_up_moves();
   // Returns the largest that is not negligible, over the largest that was to be made up.
-  double find_shortfalls();
-  // Returns whether it differs from that of the factors.
+  double find_residuals();
+  // Each returns whether its part of the Newton system differs from that of the factors.
+  bool find_weights();
   bool find_diagonal();
   void find_direction();
   // Returns the rise that Newton's step promised, or 0 if it could not move.
   double step();
 
-  const Panel &panel_;
+  const Matrix &matrix_;
   const Scales &scales_;
-  const Monitor &monitor_;
+  NewtonSystem &system_;
+  const Context &context_;
   const ModelKernels &simd_;
   std::size_t slacks_at_;
   Array<double> memory_;
@@ -79,11 +82,11 @@ class Subproblem {
   double *rates_ = nullptr, *scratch_ = nullptr;
   double *counted_ = nullptr;  // The moves that `sums_` has.
   Array<double> sums_;  // Each row's total of them, then the magnitudes that went into those.
-  Array<RowGoal> goals_;
-  Array<double> shift_, shortfalls_, direction_, diagonal_;
+  Array<RowTerms> rows_;
+  Array<double> shift_, residuals_, direction_, diagonal_;
   Array<double> leg_, leeways_;  // Of a bent direction.
   double risen_ = 0;
-  Hessian hessian_;
+  Rotations rotations_ = Rotations::kIfQuick;  // Until a solve is stuck.
 };
 
 }  // namespace r1qkp::low_rank

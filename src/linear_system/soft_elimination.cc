@@ -1,0 +1,140 @@
+#include "linear_system/soft_elimination.h"
+
+#include <algorithm>
+#include <array>
+
+#include "kernels/kernels.h"
+#include "linear_system/cholesky.h"
+#include "linear_system/gram.h"
+
+namespace r1qkp {
+
+bool SoftElimination::suits(const Model &model) {
+  // Fewer are quick to factor as they are, and can then fall back on rotations.
+  constexpr std::size_t kFewSoftRows = 128;
+  if (model.n > kMostTallVariables || model.rows.size() <= kFewSoftRows) return false;
+  const auto is_soft = [](const Row &row) { return row.is_soft(); };
+  const auto count =
+      static_cast<std::size_t>(std::count_if(model.rows.begin(), model.rows.end(), is_soft));
+  return count > std::max(model.n, kFewSoftRows);
+}
+
+SoftElimination::SoftElimination(const Matrix &matrix, const Context &context)
+    : matrix_(matrix),
+      context_(context),
+      hard_(context.pool),
+      free_(context.pool),
+      stiffness_(context.pool, matrix.m()),
+      gram_(context.pool, matrix.n() * padded(matrix.n())),
+      hessian_(context.pool, gram_.size()),
+      pivots_(context.pool, matrix.n()),
+      transformed_(context.pool) {
+  for (std::uint32_t j = 0; j < matrix.m(); ++j) {
+    if (!matrix.model().rows[j].is_soft()) *hard_.extend(1) = j;
+  }
+  std::fill(stiffness_.begin(), stiffness_.end(), 0);
+  transformed_.resize(matrix.n() * padded(hard_.size()));
+}
+
+void SoftElimination::factor_hessian(const Diagonals &system) {
+  const Triangle gram{matrix_.n(), padded(matrix_.n()), gram_.data()};
+  bool is_stale = false;
+  for (std::size_t j = 0; j < matrix_.m(); ++j) {
+    const double due = matrix_.model().rows[j].is_soft() ? 1 / system.rows[j] : 0;
+    is_stale = std::exchange(stiffness_[j], due) != due || is_stale;
+  }
+  if (is_stale) find_gram_of_rows(matrix_.model(), stiffness_.span(), gram, context_);
+
+  free_.resize(0);
+  for (std::uint32_t i = 0; i < matrix_.n(); ++i) {
+    if (system.weights[i] != 0) *free_.extend(1) = i;
+  }
+  const Triangle triangle = hessian();
+  std::fill_n(triangle.entries, triangle.size * triangle.stride, 0);
+  const Array<double> curvatures(context_.pool, free_.size());
+  const Array<double> floors(context_.pool, free_.size());
+  for (std::size_t r = 0; r < free_.size(); ++r) {
+    const double *row = gram.row(free_[r]);
+    for (std::size_t s = r; s < free_.size(); ++s) triangle.row(r)[s] = row[free_[s]];
+    curvatures[r] = 1 / system.weights[free_[r]];
+    floors[r] = 0x1p-6 * kLeastPivot * row[free_[r]];  // There are no rotations to turn to.
+  }
+  factor_by_cholesky(triangle, curvatures.span(), floors.span(), pivots_.span(), context_.monitor);
+}
+
+void SoftElimination::transform_hard_rows() {
+  const std::size_t stride = padded(hard_.size());
+  std::fill(transformed_.begin(), transformed_.end(), 0);
+  for (std::size_t k = 0; k < hard_.size(); ++k) {
+    matrix_.model().rows[hard_[k]].for_each_entry(matrix_.n(), [&](std::size_t i, double a) {
+      const std::uint32_t *at = std::lower_bound(free_.begin(), free_.end(), i);
+      if (at != free_.end() && *at == i)
+        transformed_[static_cast<std::size_t>(at - free_.begin()) * stride + k] = a;
+    });
+  }
+  for (std::size_t r = 0; r < free_.size() && stride > 0; ++r) {
+    context_.monitor.poll();
+    const double *done = &transformed_[r * stride];
+    for (std::size_t s = r + 1; s < free_.size(); ++s) {
+      const double u = hessian().row(r)[s];
+      double *later = &transformed_[s * stride];
+      for (std::size_t k = 0; k < stride; ++k) later[k] -= u * done[k];
+    }
+  }
+}
+
+bool SoftElimination::eliminate(const Diagonals &system, const Triangle &schur,
+                                std::span<double> gross) {
+  factor_hessian(system);
+  transform_hard_rows();
+  for (std::size_t first = 0; first < free_.size() && schur.size > 0; first += kProductBatch) {
+    const std::size_t count = std::min(kProductBatch, free_.size() - first);
+    std::array<double, kProductBatch> weights;
+    for (std::size_t t = 0; t < count; ++t) weights[t] = 1 / pivots_[first + t];
+    model_kernels().add_products(schur, 0, schur.size,
+                                 {count, &transformed_[first * schur.stride], weights.data()});
+  }
+  for (std::size_t k = 0; k < schur.size; ++k) gross[k] += schur.row(k)[k];
+  return true;
+}
+
+void SoftElimination::rotate(const Diagonals & /*system*/, const Triangle &factors,
+                             std::span<double> pivots) {
+  for (std::size_t r = 0; r < free_.size(); ++r) {
+    context_.monitor.poll();
+    model_kernels().rotate_in(factors, pivots.data(), &transformed_[r * factors.stride],
+                              1 / pivots_[r]);
+  }
+}
+
+Vector<double> SoftElimination::response_to(const double *whole, const double *kept) const {
+  const Array<double> y(context_.pool, matrix_.m());
+  for (std::size_t j = 0; j < y.size(); ++j) y[j] = stiffness_[j] * whole[j];
+  for (std::size_t k = 0; k < hard_.size(); ++k) y[hard_[k]] = kept != nullptr ? kept[k] : 0;
+  Vector<double> x(padded(matrix_.n()), &context_.pool);
+  matrix_.for_each([&](const Panel &panel, Share) {
+    matrix_.multiply_transposed(panel, {y.data(), &x[panel.first]});
+  });
+  Vector<double> moves(x.size(), &context_.pool);
+  for (std::size_t r = 0; r < free_.size(); ++r) moves[r] = x[free_[r]];
+  model_kernels().solve_triangles(hessian(), pivots_.data(), moves.data());
+  std::fill(x.begin(), x.end(), 0);
+  for (std::size_t r = 0; r < free_.size(); ++r) x[free_[r]] = moves[r];
+  Vector<double> sums(2 * matrix_.m(), &context_.pool);
+  matrix_.multiply(x, sums);
+  return sums;
+}
+
+void SoftElimination::reduce(double *whole, double *kept) const {
+  if (hard_.size() == 0) return;
+  const Vector<double> response = response_to(whole, nullptr);
+  for (std::size_t k = 0; k < hard_.size(); ++k) kept[k] = whole[hard_[k]] - response[hard_[k]];
+}
+
+void SoftElimination::restore(const double *kept, double *whole) const {
+  const Vector<double> response = response_to(whole, kept);
+  for (std::size_t j = 0; j < matrix_.m(); ++j) whole[j] = stiffness_[j] * (whole[j] - response[j]);
+  for (std::size_t k = 0; k < hard_.size(); ++k) whole[hard_[k]] = kept[k];
+}
+
+}  // namespace r1qkp

@@ -1,0 +1,73 @@
+// Solves an infeasible model with its rows moved by the least that makes it feasible.
+//
+// A point with the least squared misses says where each row must move, and is a witness that the
+// moved model is feasible. But it knows each miss only to the rounding of its own terms. If the
+// optimum has far smaller ones, as when the misses are themselves noise, that is not enough, and
+// the misses are found again from there.
+#pragma once
+
+#include <cstddef>
+#include <span>
+
+#include "model/model.h"
+#include "model/outcome.h"
+#include "support/array.h"
+#include "support/context.h"
+
+namespace r1qkp {
+
+// A model whose rows' bounds can move.
+class MovedModel {
+ public:
+  MovedModel(const Model &stated, const Context &context);
+
+  [[nodiscard]] const Model &model() const { return model_; }
+
+  // Moves the stated bounds by the least misses, and writes a witness to x. It looks for them from
+  // the x that is there, if it `resumes`. Returns a failure if they were not found.
+  Outcome move(std::span<double> x, bool resumes);
+
+  [[nodiscard]] double worst_miss() const { return worst_miss_; }
+  // Whether the misses are as exact as this optimum of the moved model needs.
+  [[nodiscard]] bool suits(std::span<const double> x) const;
+  // R1QKP_RELAXED, with the numbers of that optimum.
+  [[nodiscard]] Outcome relaxed(const Outcome &optimum) const;
+
+ private:
+  [[nodiscard]] Vector<double> sums_at(std::span<const double> x) const;
+  void move_row(std::size_t j, double total, double terms);
+
+  const Model &stated_;
+  const Context &context_;
+  Array<Row> rows_;
+  Array<double> terms_;  // At the witness, of each row that has moved, and else 0.
+  Model model_;
+  std::size_t missed_count_ = 0, worst_row_ = 0;
+  double worst_miss_ = 0;
+};
+
+// `infeasible` is the verdict on the model, with its proof in `point`, and stands if a miss is
+// above `most`. solve(moved model) writes to the same point.
+template <class Solve>
+Outcome relax(const Model &model, Point point, const Outcome &infeasible, double most,
+              const Context &context, const Solve &solve) {
+  constexpr int kMostAttempts = 4;
+  MovedModel moved(model, context);
+  const std::size_t proof_size = model.is_stated_as_problem ? 0 : point.y.size();
+  const Vector<double> proof(point.y.data(), point.y.data() + proof_size, &context.pool);
+  for (int attempt = 0; attempt < kMostAttempts; ++attempt) {
+    if (const Outcome found = moved.move(point.x, attempt > 0); !found.ok()) return found;
+    if (moved.worst_miss() > most) {
+      std::copy(proof.begin(), proof.end(), point.y.begin());
+      return infeasible;
+    }
+    const Outcome outcome = solve(moved.model());
+    if (outcome.ok() && moved.suits(point.x)) return moved.relaxed(outcome);
+    if (!outcome.ok() && outcome.status != R1QKP_INFEASIBLE) return outcome;
+  }
+  return failure(R1QKP_NUMERICAL_ERROR,
+                 "the rows cannot all be met, and their least misses, of up to ",
+                 Rounded{moved.worst_miss()}, ", could not be found exactly enough");
+}
+
+}  // namespace r1qkp
