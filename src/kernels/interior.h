@@ -33,11 +33,22 @@ struct StepLengths {
   double primal, dual;
 };
 
+// A step that may be too long for some variables. Each of those stops where it still has the share
+// `kept` of a distance or a multiplier.
+struct Stride {
+  StepLengths t;
+  double kept;
+};
+
 // How far a step can go, and what it does to the sum of those products.
 struct StepRoom {
   StepLengths inverse{0, 0};  // Of the longest steps that keep all the factors positive.
   double gap = 0, by_primal = 0, by_dual = 0, by_both = 0;
 
+  // `share` of the way to the nearest bound, but no more than the whole step.
+  [[nodiscard]] StepLengths lengths(double share) const {
+    return {share / std::max(inverse.primal, share), share / std::max(inverse.dual, share)};
+  }
   [[nodiscard]] double gap_after(StepLengths t) const {
     return gap + t.primal * by_primal + t.dual * (by_dual + t.primal * by_both);
   }

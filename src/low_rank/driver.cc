@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
-#include <cstdlib>
 #include <optional>
 
 #include "certificate/proofs.h"
@@ -35,12 +33,6 @@ class Driver {
   Outcome run(Proofs proofs) {
     try {
       while (method_.advance()) {
-        if (getenv("LOG"))
-          std::printf(
-              "outer %d n %zu m %zu steps %zu rot %zu err %.1e size %.1e %.1e move %.1e %.1e\n",
-              method_.count(), matrix_.n(), matrix_.m(), context_.statistics.newton_steps,
-              context_.statistics.rotations, method_.least_error(), method_.size().x,
-              method_.size().y, method_.last_move().x, method_.last_move().y);
         // Proofs come first, since a point that has run far enough can pass by cancellation alone.
         const Suspicion suspicion = best_.is_certified() ? Suspicion{} : observe();
         if (proofs == Proofs::kWanted) {

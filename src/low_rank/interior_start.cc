@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <cstdio>
-#include <cstdlib>
 
 #include "kernels/kernels.h"
 #include "low_rank/tuning.h"
@@ -12,42 +10,28 @@
 namespace r1qkp::low_rank {
 namespace {
 
-double env(const char *name, double usual) {
-  const char *t = getenv(name);
-  return t ? atof(t) : usual;
-}
-
 // The rows' slacks as the variables of a model of their own, with no rows.
 class Slacks {
  public:
-  Slacks(const Matrix &whole, const Scales &scales, const Context &context)
-      : lower_(context.pool, whole.m()),
-        upper_(context.pool, whole.m()),
-        model_(stated(whole.model())),
-        matrix_(model_, context.pool),
-        x(context.pool, padded(whole.m())),
-        weights(context.pool, x.size()),
-        units(context.pool, x.size()) {
-    std::fill(std::copy(scales.rows.begin(), scales.rows.end(), units.begin()), units.end(), 0);
-  }
+  Slacks(const Model &whole, Pool &pool)
+      : lower_(pool, whole.rows.size()),
+        upper_(pool, whole.rows.size()),
+        model_{.n = whole.rows.size(),
+               .lower = copied(whole, &Row::b_lower, lower_),
+               .upper = copied(whole, &Row::b_upper, upper_)},
+        matrix_(model_, pool) {}
 
   [[nodiscard]] const Matrix &matrix() const { return matrix_; }
 
  private:
-  Model stated(const Model &whole) {
-    for (std::size_t j = 0; j < whole.rows.size(); ++j) {
-      lower_[j] = whole.rows[j].b_lower;
-      upper_[j] = whole.rows[j].b_upper;
-    }
-    return {.n = whole.rows.size(), .lower = lower_.span(), .upper = upper_.span()};
+  static std::span<double> copied(const Model &whole, double Row::*bound, const Array<double> &to) {
+    for (std::size_t j = 0; j < whole.rows.size(); ++j) to[j] = whole.rows[j].*bound;
+    return to.span();
   }
 
   Array<double> lower_, upper_;
   Model model_;
   Matrix matrix_;
-
- public:
-  Array<double> x, weights, units;
 };
 
 class InteriorMethod {
@@ -59,10 +43,10 @@ class InteriorMethod {
         system_(system),
         context_(context),
         y_(point.y),
-        rows_(matrix, scales, context),
+        rows_(matrix.model(), context.pool),
         memory_(&context.pool),
         variables_(lay_out(point.x, system.weights().data(), units.data())),
-        slacks_(lay_out(rows_.x.span(), rows_.weights.data(), rows_.units.data())),
+        slacks_(lay_out_slacks()),
         sums_(context.pool, 2 * matrix.m()),
         diagonal_(context.pool, matrix.m()),
         direction_(context.pool, padded(matrix.m())) {
@@ -73,25 +57,23 @@ class InteriorMethod {
 
   bool run() {
     if (bound_count_ == 0) return false;
-    double infeasibility = 1;  // The share that is left of the first residuals.
+    double infeasibility = 1;  // About the share that is left of the first residuals.
     double first_gap = 0;
     for (int step = 0; step < tuning::kMostInteriorSteps; ++step) {
       context_.monitor.poll();
       ++context_.statistics.interior_steps;
       const StepRoom predictor = find_step({});
       if (step == 0) first_gap = predictor.gap;
-      const double sigma = std::pow(predictor.gap_after(lengths(predictor, 1)) / predictor.gap, 3);
-      const Centering centering{true, std::min(sigma, 1.0) * predictor.gap / bound_count_};
+      const double sigma =
+          std::min(1.0, std::pow(predictor.gap_after(predictor.lengths(1)) / predictor.gap, 3));
+      const Centering centering{true, sigma * predictor.gap / bound_count_};
       const StepRoom corrector = find_step(centering);
-      const StepLengths t = lengths(corrector, env("SHARE", tuning::kStepShare));
-      const double gap = corrector.gap_after(t) / first_gap;
-      if (getenv("LOG"))
-        std::printf("ipm %d gap %.2e sigma %.2e t %.3f %.3f inf %.1e\n", step, gap, sigma, t.primal,
-                    t.dual, infeasibility);
+      const Stride stride = choose_stride(corrector, sigma, step < tuning::kMostBoldSteps);
+      const double gap = corrector.gap_after(stride.t) / first_gap;
       if (!(gap < tuning::kDivergedSize)) return false;
-      take_step(centering, t);
-      infeasibility *= 1 - std::min(t.primal, t.dual);
-      if (std::max(gap, infeasibility) < env("GAP", tuning::kInteriorGap)) break;
+      take_step(centering, stride);
+      infeasibility *= 1 - std::min(stride.t.primal, stride.t.dual);
+      if (std::max(gap, infeasibility) < tuning::kInteriorGap) break;
     }
     // A row that is further from its bounds than its multiplier is from 0 does not bind.
     for (std::size_t j = 0; j < y_.size(); ++j) {
@@ -101,25 +83,33 @@ class InteriorMethod {
   }
 
  private:
+  std::span<double> allocate(std::size_t size) {
+    return memory_.emplace_back(context_.pool, size).span();
+  }
   InteriorPoint lay_out(std::span<double> x, double *weights, const double *units) {
-    const auto next = [&] { return memory_.emplace_back(context_.pool, x.size()).data(); };
+    const auto next = [&] { return allocate(x.size()).data(); };
     return {x.data(), next(), next(), next(), weights, next(), next(), units};
+  }
+  InteriorPoint lay_out_slacks() {
+    const std::size_t size = padded(matrix_.m());
+    const std::span<double> units = allocate(size);
+    std::fill(std::copy(scales_.rows.begin(), scales_.rows.end(), units.begin()), units.end(), 0);
+    return lay_out(allocate(size), allocate(size).data(), units.data());
   }
 
   // Well inside the bounds, with all the products alike but for what the costs add. Returns how
   // many bounds there are.
   [[nodiscard]] double begin(const Matrix &matrix, const InteriorPoint &point) const {
-    const double X = env("X0", 1), Z = env("Z0", 1);
     return matrix.sum([&](const Panel &panel) {
       double count = 0;
       for (std::size_t k = 0, i = panel.first; k < padded(panel.size); ++k, ++i) {
         const double lower = as_bound(panel.lower[k]);
         const double upper = as_bound(panel.upper[k]);
-        const double usual = X * scales_.x / std::max(point.unit[i], 0x1p-200);
+        const double usual = scales_.x / std::max(point.unit[i], 0x1p-200);
         const double inset = std::min(usual, (upper - lower) / 2);
         const double x = std::min(std::max(0.0, lower + inset), upper - inset);
         const double gradient = panel.d[k] * x - panel.c[k];
-        const double product = Z * scales_.x * scales_.price;
+        const double product = tuning::kFirstProduct * scales_.x * scales_.price;
         const bool has_lower = lower < x && lower > -kInfinity;
         const bool has_upper = x < upper && upper < kInfinity;
         point.x[i] = x;
@@ -169,22 +159,26 @@ class InteriorMethod {
     system_.factor(diagonal_.span(), Rotations::kNever);
   }
 
-  // `share` of the way to the nearest bound, but no more than the whole step.
-  [[nodiscard]] static StepLengths lengths(const StepRoom &room, double share) {
-    StepLengths t{share / std::max(room.inverse.primal, share),
-                  share / std::max(room.inverse.dual, share)};
-    if (getenv("SAME")) t.primal = t.dual = std::min(t.primal, t.dual);
-    return t;
+  // A bold step multiplies the odds t/(1 − t) of the lengths that would stay inside.
+  [[nodiscard]] static Stride choose_stride(const StepRoom &room, double sigma, bool is_bold) {
+    const double share = std::clamp(1 - sigma, tuning::kLeastStepShare, tuning::kMostStepShare);
+    const StepLengths t = room.lengths(share);
+    if (!is_bold) return {t, 1 - share};
+    const auto bold = [](double length) {
+      return length * tuning::kBoldness / (1 + length * (tuning::kBoldness - 1));
+    };
+    return {{bold(t.primal), bold(t.dual)},
+            std::clamp(sigma, 1 - tuning::kMostStepShare, tuning::kMostKept)};
   }
 
-  void take_step(Centering centering, StepLengths t) {
+  void take_step(Centering centering, Stride stride) {
     matrix_.for_each([&](const Panel &panel, Share) {
-      simd_.step_inside(panel, variables_.from(panel.first), centering, t);
+      simd_.step_inside(panel, variables_.from(panel.first), centering, stride);
     });
     rows_.matrix().for_each([&](const Panel &panel, Share) {
-      simd_.step_inside(panel, slacks_.from(panel.first), centering, t);
+      simd_.step_inside(panel, slacks_.from(panel.first), centering, stride);
     });
-    for (std::size_t j = 0; j < y_.size(); ++j) y_[j] += t.dual * direction_[j];
+    for (std::size_t j = 0; j < y_.size(); ++j) y_[j] += stride.t.dual * direction_[j];
   }
 
   const Matrix &matrix_;
@@ -203,7 +197,6 @@ class InteriorMethod {
 }  // namespace
 
 bool needs_interior_start(const Model &model) {
-  if (getenv("IPM")) return env("IPM", 0) != 0;
   const auto is_range = [](const Row &row) { return row.b_lower < row.b_upper; };
   if (model.rows.size() < tuning::kLeastRowsForInterior) return false;
   if (model.d.empty() || std::any_of(model.rows.begin(), model.rows.end(), is_range)) return true;

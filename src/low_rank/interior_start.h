@@ -6,11 +6,13 @@
 // distance g are led together towards 0. A row with room between its bounds has a slack, which is
 // one more such variable. With r the price c + Aᵀy, a step that aims those products at τ solves
 //
-//     Δx = w·(r − dx + τ/g_lower − τ/g_upper + AᵀΔy),    1/w = d + z_lower/g_lower +
-//     z_upper/g_upper
+//     Δx = w·(r − dx + τ/g_lower − τ/g_upper + AᵀΔy)
+//    1/w = d + z_lower/g_lower + z_upper/g_upper
 //
 // together with the rows, which is the Newton system of a subproblem with other weights. It does so
-// twice: a predictor finds how low τ can be, and a corrector goes there.
+// twice: a predictor finds how low τ can be, and a corrector goes there. Unlike Mehrotra's, the
+// step does not end at the first bound in its way. It goes further, and holds back only the few
+// variables that would cross one.
 //
 // The point is only a start. It lies on no bound, and nothing is concluded from it.
 #pragma once

@@ -28,12 +28,23 @@ inline constexpr double kOwnShare = 0x1p-14;
 inline constexpr std::size_t kLeastRowsForInterior = 100;
 inline constexpr int kMostInteriorSteps = 100;
 // It stops once the mean product of a distance and its multiplier has fallen by this.
-inline constexpr double kInteriorGap = 0x1p-36;
+inline constexpr double kInteriorGap = 0x1p-32;
 // ρ and δ of its Newton system. They keep free variables and dependent rows from making it
 // singular.
 inline constexpr double kInteriorRegularization = 0x1p-32;
-// Of the way to the nearest bound that a step goes.
-inline constexpr double kStepShare = 0.995;
+// Of the way to the nearest bound that a step goes. Near the end it can go nearly all of it.
+inline constexpr double kLeastStepShare = 0.995;
+inline constexpr double kMostStepShare = 0.9999;
+// The nearest of a million bounds is very near, so the first steps overrun it, by this factor in
+// the odds of their lengths. From 4 to 8 that saves a fifth of the steps. Later ones are classical,
+// so that they converge.
+inline constexpr double kBoldness = 4;
+inline constexpr int kMostBoldSteps = 30;
+// Of a distance or a multiplier that such a step would use up. Less is kept as σ falls.
+inline constexpr double kMostKept = 0.2;
+// The first product of a distance and its multiplier. From 1 to 10, the number of steps hardly
+// changes.
+inline constexpr double kFirstProduct = 4;
 // How much smoothing its point still needs, where a cold start needs 1.
 inline constexpr double kSmoothingAfterInterior = 0x1p-10;
 

@@ -66,6 +66,11 @@ Vector<double> totals_at(const Matrix &matrix, std::span<const double> y) {
 double sampled_share(const Model &model) { return real(sample_size(model) + 1) / real(model.n); }
 
 bool is_worth_sampling(const Model &model) {
+  // Many sparse rows each have too few entries for a sample to judge.
+  const auto is_sparse = [](const Row &row) { return row.is_sparse(); };
+  if (model.rows.size() >= tuning::kLeastRowsForInterior &&
+      std::any_of(model.rows.begin(), model.rows.end(), is_sparse))
+    return false;
   return model.n >= tuning::kLeastSampled && sampled_share(model) < tuning::kMostSampled;
 }
 
