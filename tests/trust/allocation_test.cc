@@ -8,6 +8,7 @@
 #include "support/allocations.h"
 #include "support/families.h"
 #include "support/model_families.h"
+#include "support/shape_families.h"
 #include "support/solver.h"
 #include "trust/hard_families.h"
 
@@ -106,13 +107,46 @@ TEST(OutOfMemory, InAModelIsReportedAndHarmless) {
   expect_harmless(multiple_knapsack(random, 150'000, 10), 2);
 }
 
-TEST(OutOfMemory, InABatchCostsOnlyTheModelsThatItHits) {
-  Random random(5);
-  std::vector<ModelInstance> models(12);
-  for (ModelInstance &model : models) model = any_portfolio(random, 300);
-  Batch expected(models);
+void expect_harmless_in_sparse(const SparseInstance &model, double row_tolerance, int threads = 1) {
+  const SparseView view(model);
+  const auto call = [&](const Solver &solver, ModelAnswer &answer) {
+    r1qkp_solver_set_row_tolerance(solver.get(), row_tolerance);
+    solve_into(solver, view, answer);
+  };
+  EXPECT_GT(refuse_each_into(ModelAnswer(model), R1QKP_METHOD_AUTO, threads, call), 0) << model;
+}
+
+TEST(OutOfMemory, InAModelOfAnyShapeIsReportedAndHarmless) {
+  Random random(6);
+  for (const ShapeFamily &family : kShapeFamilies) {
+    SCOPED_TRACE(family.name);
+    const SparseInstance model = family.generate(random, 40);
+    expect_harmless_in_sparse(model, 0);
+    expect_harmless_in_sparse(with_ray(random, model), 0);
+    const SparseInstance infeasible = with_conflict(random, model);
+    expect_harmless_in_sparse(infeasible, 0);
+    expect_harmless_in_sparse(infeasible, kInfinity);
+  }
+  expect_harmless_in_sparse(margins(random, 100'000, {3, 2500}), 0, 2);
+}
+
+TEST(OutOfMemory, InTheCheckOfASparseModelIsReportedAndHarmless) {
+  Random random(7);
+  const SparseInstance model = any_markets(random, 300);
+  const SparseView view(model);
+  ModelAnswer optimum = solve(model);
+  const r1qkp_solution solution = optimum.room();
+  const auto call = [&](const Solver &, Answer &answer) {
+    answer.status = r1qkp_check_sparse(view.get(), &solution, answer.x.data(), &answer.result);
+  };
+  EXPECT_GT(refuse_each(model.dense.n, R1QKP_METHOD_AUTO, 1, call), 0);
+}
+
+template <class View>
+void expect_each_refusal_to_cost_one(const std::vector<typename View::Owner> &models) {
+  BatchOf<View> expected(models);
   ASSERT_EQ(expected.solve(Solver()), R1QKP_OK);
-  Batch batch(models);
+  BatchOf<View> batch(models);
   for (const int threads : {1, 3}) {
     bool refused = true;
     for (std::int64_t turn = 0; refused; ++turn) {
@@ -132,6 +166,18 @@ TEST(OutOfMemory, InABatchCostsOnlyTheModelsThatItHits) {
       ASSERT_LE(lost, 1) << "request " << turn;
     }
   }
+}
+
+TEST(OutOfMemory, InABatchCostsOnlyTheModelsThatItHits) {
+  Random random(5);
+  std::vector<ModelInstance> models(12);
+  for (ModelInstance &model : models) model = any_portfolio(random, 300);
+  expect_each_refusal_to_cost_one<ModelView>(models);
+
+  std::vector<SparseInstance> shapes;
+  shapes.reserve(kShapeFamilies.size());
+  for (const ShapeFamily &family : kShapeFamilies) shapes.push_back(family.generate(random, 20));
+  expect_each_refusal_to_cost_one<SparseView>(shapes);
 }
 
 TEST(OutOfMemory, InTheOtherFunctionsIsReportedAndHarmless) {

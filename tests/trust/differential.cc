@@ -3,8 +3,9 @@
 //
 //     r1qkp_differential COUNT [FIRST [FAMILY]]
 //
-// runs the COUNT problems from number FIRST on, and a quarter as many models, or those of them that
-// are in FAMILY. Each depends on its number alone, and a warm start on the problems before it.
+// runs the COUNT problems from number FIRST on, a quarter as many dense models and an eighth as
+// many sparse ones, or those of them that are in FAMILY. Each depends on its number alone, and a
+// warm start on the problems before it.
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -17,6 +18,7 @@
 #include "support/solver.h"
 #include "trust/hard_families.h"
 #include "trust/model_trials.h"
+#include "trust/shape_trials.h"
 #include "trust/tally.h"
 
 namespace r1qkp::test {
@@ -99,6 +101,7 @@ std::vector<Tally> try_problems(std::uint64_t count, std::uint64_t first, const 
 bool run(std::uint64_t count, std::uint64_t first, const std::string &only) {
   std::vector<Tally> tallies = try_problems(count, first, only);
   for (const Tally &tally : try_models((count + 3) / 4, first, only)) tallies.push_back(tally);
+  for (const Tally &tally : try_shapes((count + 7) / 8, first, only)) tallies.push_back(tally);
   std::erase_if(tallies, [](const Tally &tally) { return tally.solves == 0; });
   return !tallies.empty() && print_tallies(tallies);
 }

@@ -51,7 +51,7 @@ void require_no(const std::string &fault, const Stated &stated) {
   std::abort();
 }
 
-// Reads a few models, valid or not, and solves them as a batch.
+// Reads a few dense or sparse models, valid or not, and solves them as a batch.
 void fuzz_models(FuzzedDataProvider &input);
 
 }  // namespace r1qkp::test

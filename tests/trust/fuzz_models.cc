@@ -58,23 +58,74 @@ bool is_valid(const ModelInstance &model) {
   return true;
 }
 
-std::string fault_in(const ModelInstance &model, const ModelAnswer &answer) {
+// Its indices are mostly in range, and each comes once.
+SparseVector read_vector(FuzzedDataProvider &input, std::size_t n) {
+  SparseVector vector;
+  std::size_t i = input.ConsumeIntegralInRange<std::size_t>(0, n - 1);
+  for (auto left = input.ConsumeIntegralInRange<std::size_t>(0, n); left > 0; --left) {
+    const int slip = input.ConsumeIntegralInRange(0, 127);
+    vector.push_back({slip == 127 ? n : slip == 126 ? SIZE_MAX : i, read_number(input)});
+    if (slip != 125) i = (i + 1) % n;
+  }
+  return vector;
+}
+
+SparseInstance read_sparse_model(FuzzedDataProvider &input) {
+  SparseInstance model(read_model(input));
+  model.factors.resize(input.ConsumeIntegralInRange(0, 4));
+  model.rows.resize(input.ConsumeIntegralInRange(0, 12));
+  for (SparseVector &factor : model.factors) factor = read_vector(input, model.dense.n);
+  for (SparseRow &row : model.rows) {
+    row = {read_vector(input, model.dense.n), read_number(input), 0};
+    row.b_upper = input.ConsumeBool() ? read_number(input) : row.b_lower;
+    if (row.b_lower > row.b_upper && !input.ConsumeBool()) std::swap(row.b_lower, row.b_upper);
+  }
+  return model;
+}
+
+bool is_valid(const SparseInstance &model) {
+  const auto is_vector = [&](const SparseVector &vector) {
+    return std::ranges::all_of(vector, [&](const SparseEntry &term) {
+      return term.index < model.dense.n && is_coefficient(term.value) &&
+             std::ranges::count(vector, term.index, &SparseEntry::index) == 1;
+    });
+  };
+  const auto is_row = [&](const SparseRow &row) {
+    return is_vector(row.a) && are_in_order(row.b_lower, row.b_upper);
+  };
+  return is_valid(model.dense) && std::ranges::all_of(model.factors, is_vector) &&
+         std::ranges::all_of(model.rows, is_row);
+}
+
+template <class Stated>
+std::string fault_in(const Stated &model, const ModelAnswer &answer, double row_tolerance) {
   if (is_valid(model) == (answer.status == R1QKP_INVALID_ARGUMENT)) return "validity misjudged";
   if (answer.status == R1QKP_INVALID_ARGUMENT || answer.status == R1QKP_NUMERICAL_ERROR) {
     return answer.result.message[0] == '\0' ? "the message is empty" : "";
   }
-  return find_fault(model, answer);
+  return find_fault(model, answer, row_tolerance);
+}
+
+r1qkp_status measure(const ModelInstance &model, ModelAnswer &proposed, Values &g) {
+  const r1qkp_solution room = proposed.room();
+  return r1qkp_check_model(ModelView(model).get(), &room, g.data(), &proposed.result);
+}
+
+r1qkp_status measure(const SparseInstance &model, ModelAnswer &proposed, Values &g) {
+  const r1qkp_solution room = proposed.room();
+  return r1qkp_check_sparse(SparseView(model, Repeats::kOnce).get(), &room, g.data(),
+                            &proposed.result);
 }
 
 // A proposed solution must be measured as exact arithmetic does, near the promise at least.
-std::string fault_in_measure(const ModelInstance &model, FuzzedDataProvider &input) {
+template <class Stated>
+std::string fault_in_measure(const Stated &model, FuzzedDataProvider &input) {
   ModelAnswer proposed(model);
   for (Values *values : {&proposed.x, &proposed.multipliers, &proposed.aggregates}) {
     for (double &value : *values) value = read_number(input);
   }
-  const r1qkp_solution room = proposed.room();
-  Values g(model.n);
-  if (r1qkp_check_model(ModelView(model).get(), &room, g.data(), &proposed.result) != R1QKP_OK ||
+  Values g(proposed.x.size());
+  if (measure(model, proposed, g) != R1QKP_OK ||
       std::ranges::any_of(proposed.aggregates, [](double s) { return std::isnan(s); })) {
     return "";
   }
@@ -85,21 +136,29 @@ std::string fault_in_measure(const ModelInstance &model, FuzzedDataProvider &inp
   return "the exact error is " + std::to_string(exact);
 }
 
+template <class View>
+void fuzz_batch(FuzzedDataProvider &input, typename View::Owner (*read)(FuzzedDataProvider &)) {
+  const Solver solver;
+  r1qkp_solver_set_warm_start(solver.get(), input.ConsumeIntegralInRange(0, 1));
+  const double row_tolerance = input.PickValueInArray({0.0, 0.0, 1e-9, 1.0, kInfinity});
+  r1qkp_solver_set_row_tolerance(solver.get(), row_tolerance);
+  std::vector<typename View::Owner> models;
+  while (models.size() < 3 && input.remaining_bytes() > 0) {
+    models.push_back(read(input));
+    if (input.ConsumeBool()) require_no(fault_in_measure(models.back(), input), models.back());
+  }
+  BatchOf<View> batch(models);
+  batch.solve(solver);
+  for (std::size_t k = 0; k < models.size(); ++k) {
+    require_no(fault_in(models[k], batch.answers()[k], row_tolerance), models[k]);
+  }
+}
+
 }  // namespace
 
 void fuzz_models(FuzzedDataProvider &input) {
-  const Solver solver;
-  r1qkp_solver_set_warm_start(solver.get(), input.ConsumeIntegralInRange(0, 1));
-  std::vector<ModelInstance> models;
-  while (models.size() < 3 && input.remaining_bytes() > 0) {
-    models.push_back(read_model(input));
-    if (input.ConsumeBool()) require_no(fault_in_measure(models.back(), input), models.back());
-  }
-  Batch batch(models);
-  batch.solve(solver);
-  for (std::size_t k = 0; k < models.size(); ++k) {
-    require_no(fault_in(models[k], batch.answers()[k]), models[k]);
-  }
+  if (input.ConsumeBool()) return fuzz_batch<SparseView>(input, read_sparse_model);
+  fuzz_batch<ModelView>(input, read_model);
 }
 
 }  // namespace r1qkp::test

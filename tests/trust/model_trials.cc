@@ -50,6 +50,8 @@ std::vector<Tally> try_models(std::uint64_t count, std::uint64_t first, const st
   tallies.reserve(kModelTrials.size());
   for (const ModelTrial &trial : kModelTrials) tallies.push_back({trial.name, trial.may_give_up});
   const Solver cold;
+  const Solver tolerant;
+  r1qkp_solver_set_row_tolerance(tolerant.get(), kInfinity);
   const Solver warm;
   r1qkp_solver_set_warm_start(warm.get(), 1);
   for (std::uint64_t number = first; number < first + count; ++number) {
@@ -60,7 +62,11 @@ std::vector<Tally> try_models(std::uint64_t count, std::uint64_t first, const st
     ModelInstance model = family.generate(random, draw_model_size(random));
     if (random.chance(0.5)) model = in_other_units(random, model);
     const std::string label = "Model " + std::to_string(number) + " (" + family.name + ")";
-    judge_model(model, solve(model, cold), family, label, tally);
+    const ModelAnswer answer = solve(model, cold);
+    judge_model(model, answer, family, label, tally);
+    if (answer.status == R1QKP_INFEASIBLE) {
+      judge(model, solve(model, tolerant), label + ", relaxed", tally, kInfinity);
+    }
     if (!random.chance(0.25)) continue;
 
     std::array neighbours{model, model};

@@ -22,7 +22,7 @@ struct Tally {
   // The share of solves that may end in R1QKP_NUMERICAL_ERROR, which is an admission, not a fault.
   double may_give_up;
   std::uint64_t solves = 0, faults = 0;
-  std::array<std::uint64_t, R1QKP_NUMERICAL_ERROR + 1> statuses{};
+  std::array<std::uint64_t, R1QKP_RELAXED + 1> statuses{};
 
   [[nodiscard]] bool passes() const {
     return faults == 0 && static_cast<double>(statuses[R1QKP_NUMERICAL_ERROR]) <=
@@ -30,13 +30,14 @@ struct Tally {
   }
 };
 
-// Takes a problem or a model, with its answer.
-template <class Stated, class Found>
-void judge(const Stated &stated, const Found &answer, const std::string &label, Tally &tally) {
+// Takes a problem or a model, with its answer and any row tolerance.
+template <class Stated, class Found, class... Tolerance>
+void judge(const Stated &stated, const Found &answer, const std::string &label, Tally &tally,
+           Tolerance... row_tolerance) {
   ++tally.solves;
   ++tally.statuses.at(answer.status);
   if (answer.status == R1QKP_NUMERICAL_ERROR && tally.may_give_up > 0) return;
-  const std::string fault = find_fault(stated, answer);
+  const std::string fault = find_fault(stated, answer, row_tolerance...);
   if (!fault.empty() && ++tally.faults <= kMostFaultsShown) {
     std::cout << label << ": " << fault << std::endl;
   }
@@ -48,12 +49,13 @@ inline bool print_tallies(const std::vector<Tally> &tallies) {
     std::cout << std::left << std::setw(16) << name << std::right;
     ((std::cout << std::setw(11) << cells), ...) << "\n";
   };
-  print_line("family", "solves", "optimal", "infeasible", "unbounded", "gave up", "wrong", "");
+  print_line("family", "solves", "optimal", "relaxed", "infeasible", "unbounded", "gave up",
+             "wrong", "");
   bool passed = true;
   for (const Tally &tally : tallies) {
-    print_line(tally.name, tally.solves, tally.statuses[R1QKP_OK], tally.statuses[R1QKP_INFEASIBLE],
-               tally.statuses[R1QKP_UNBOUNDED], tally.statuses[R1QKP_NUMERICAL_ERROR], tally.faults,
-               tally.passes() ? "" : "FAILED");
+    print_line(tally.name, tally.solves, tally.statuses[R1QKP_OK], tally.statuses[R1QKP_RELAXED],
+               tally.statuses[R1QKP_INFEASIBLE], tally.statuses[R1QKP_UNBOUNDED],
+               tally.statuses[R1QKP_NUMERICAL_ERROR], tally.faults, tally.passes() ? "" : "FAILED");
     passed = passed && tally.passes();
   }
   return passed;
