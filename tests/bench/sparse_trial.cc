@@ -8,9 +8,6 @@
 #include "bench/one_product.h"
 #include "bench/stopwatch.h"
 
-#pragma weak r1qkp_solver_solve_sparse
-#pragma weak r1qkp_check_sparse
-
 namespace r1qkp::test {
 namespace {
 
