@@ -68,19 +68,21 @@ inline Factors factorize(const Matrix &matrix, double tolerance = 0) {
 // The header's largest ratio, in a precision whose own rounding is far below the promise.
 inline double largest_ratio(const Matrix &matrix, const Factors &factors) {
   const std::size_t n = matrix.n;
+  std::vector<long double> roots;
+  for (std::size_t i = 0; i < n; ++i)
+    roots.push_back(std::sqrt(static_cast<long double>(matrix(i, i))));
+  const auto scaled = [&](long double value, std::size_t i) {
+    return value == 0 ? 0 : value / roots[i];
+  };
+  std::vector<long double> q;
+  for (const double value : factors.entries) q.push_back(scaled(value, q.size() % n));
   long double largest = 0;
   for (std::size_t i = 0; i < n; ++i) {
-    std::vector<long double> sums(n);
-    for (std::size_t k = 0; k < factors.count; ++k) {
-      const long double weight = factors.entries[k * n + i];
-      for (std::size_t j = 0; j < n && weight != 0; ++j)
-        sums[j] += weight * factors.entries[k * n + j];
-    }
     for (std::size_t j = 0; j < n; ++j) {
-      const long double miss = std::abs(sums[j] - matrix(i, j));
+      long double miss = scaled(scaled(matrix(i, j), i), j);
+      for (std::size_t k = 0; k < factors.count; ++k) miss -= q[k * n + i] * q[k * n + j];
       if (std::isnan(miss)) return kInfinity;
-      const long double scale = std::sqrt(static_cast<long double>(matrix(i, i)) * matrix(j, j));
-      if (miss > 0) largest = std::max(largest, miss / scale);
+      largest = std::max(largest, std::abs(miss));
     }
   }
   return static_cast<double>(largest);

@@ -1,34 +1,27 @@
 // The proofs for models of every shape that have no optimum.
 #include <gtest/gtest.h>
 
-#include <algorithm>
 #include <cstddef>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "each_shape.h"
 
 namespace r1qkp::test {
 namespace {
 
-constexpr std::array<std::size_t, 7> kProofSizes{1, 2, 4, 9, 30, 200, kManyBlocks};
-
-TEST_P(EachShape, IsProvedInfeasible) {
+TEST_P(EachShape, IsProvedInfeasibleOrUnbounded) {
   Random random(1);
-  for (const std::size_t size : kProofSizes) {
-    SCOPED_TRACE(size);
-    const SparseInstance model = with_conflict(random, model_of(size));
-    judged(model, R1QKP_INFEASIBLE);
-    if (size < kManyBlocks) judged(densified(shuffled(random, model)), R1QKP_INFEASIBLE);
-  }
-}
-
-TEST_P(EachShape, IsProvedUnbounded) {
-  Random random(2);
-  for (const std::size_t size : kProofSizes) {
-    SCOPED_TRACE(size);
-    const SparseInstance model = with_ray(random, model_of(size));
-    judged(model, R1QKP_UNBOUNDED);
-    if (size < kManyBlocks) judged(densified(shuffled(random, model)), R1QKP_UNBOUNDED);
+  for (const auto &[spoil, verdict] :
+       {std::pair{&with_conflict, R1QKP_INFEASIBLE}, std::pair{&with_ray, R1QKP_UNBOUNDED}}) {
+    for (const std::size_t size : {1, 2, 4, 9, 30, 200}) {
+      SCOPED_TRACE(size);
+      const SparseInstance model = spoil(random, model_of(size));
+      judged(model, verdict);
+      judged(densified(shuffled(random, model)), verdict);
+    }
+    judged(spoil(random, model_of(kManyBlocks)), verdict);
   }
 }
 
@@ -77,7 +70,7 @@ TEST(SparseProof, StaysWithinTheBlockThatConflicts) {
   expect_proof_by_rows(model, {777, model.rows.size() - 1});
 }
 
-// Each hour and the cap can be met alone, so the proof needs rows of every block.
+// Every customer must take an offer, and the budgets together cannot pay for that.
 TEST(SparseProof, MayNeedEveryBlock) {
   Random random(6);
   SparseInstance model = offers(random, kManyBlocks);

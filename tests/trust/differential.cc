@@ -18,7 +18,6 @@
 #include "support/solver.h"
 #include "trust/hard_families.h"
 #include "trust/model_trials.h"
-#include "trust/shape_trials.h"
 #include "trust/tally.h"
 
 namespace r1qkp::test {

@@ -2,8 +2,10 @@
 
 #include <array>
 #include <cmath>
+#include <optional>
 
 #include "support/model_families.h"
+#include "support/shape_families.h"
 
 namespace r1qkp::test {
 namespace {
@@ -35,13 +37,81 @@ std::size_t draw_model_size(Random &random) {
   return 1 + random.index(random.chance(0.1) ? 200 : 9);
 }
 
-void judge_model(const ModelInstance &model, const ModelAnswer &answer, const ModelFamily &family,
-                 const std::string &label, Tally &tally) {
-  judge(model, answer, label, tally);
-  if (answer.status == family.status.value_or(answer.status)) return;
-  ++tally.faults;
-  std::cout << label << ": " << answer << ", for " << model << std::endl;
+SparseInstance any_shape(Random &random, std::size_t size) {
+  return kShapeFamilies[random.index(kShapeFamilies.size())].generate(random, size);
 }
+
+SparseInstance conflicting_shape(Random &random, std::size_t size) {
+  return with_conflict(random, any_shape(random, size));
+}
+
+SparseInstance unbounded_shape(Random &random, std::size_t size) {
+  return with_ray(random, any_shape(random, size));
+}
+
+SparseInstance sparse_tenths(Random &random, std::size_t size) {
+  return all_sparse(tenths(random, size));
+}
+
+constexpr auto kShapeTrials = std::to_array<ShapeFamily>({{"shapes", any_shape},
+                                                          {"conflicts", conflicting_shape},
+                                                          {"rays", unbounded_shape},
+                                                          {"integer_blocks", integer_blocks},
+                                                          {"sparse_tenths", sparse_tenths},
+                                                          {"split_flows", split_flows}});
+
+constexpr std::size_t kLargestInOtherUnits = 100;  // Since that goes through the dense form.
+
+// Mostly tiny, where degenerate cases are densest. A few have more rows than a wide model may.
+SparseInstance draw_shape(Random &random, const ShapeFamily &family) {
+  const std::size_t size = random.chance(0.002)
+                               ? static_cast<std::size_t>(std::pow(10.0, random.uniform(2.5, 3.6)))
+                               : 1 + random.index(random.chance(0.1) ? 100 : 9);
+  SparseInstance model = family.generate(random, size);
+  if (size <= kLargestInOtherUnits && random.chance(0.25)) {
+    model = all_sparse(in_other_units(random, densified(model)));
+  }
+  return random.chance(0.5) ? shuffled(random, model) : model;
+}
+
+Values &gains_of(ModelInstance &model) { return model.c; }
+Values &gains_of(SparseInstance &model) { return model.dense.c; }
+
+// Solves each model in all the ways that the header lists.
+class Solvers {
+ public:
+  Solvers() {
+    r1qkp_solver_set_row_tolerance(tolerant_.get(), kInfinity);
+    r1qkp_solver_set_warm_start(warm_.get(), 1);
+  }
+
+  template <class View>
+  void try_model(Random &random, const typename View::Owner &model,
+                 std::optional<r1qkp_status> expected, const std::string &label,
+                 Tally &tally) const {
+    const auto judge_verdict = [&](const ModelAnswer &answer, const std::string &way) {
+      judge(model, answer, label + way, tally);
+      if (answer.status == expected.value_or(answer.status)) return;
+      ++tally.faults;
+      std::cout << label << way << ": " << answer << ", for " << model << std::endl;
+    };
+    const ModelAnswer answer = solve(model, cold_);
+    judge_verdict(answer, "");
+    if (answer.status == R1QKP_INFEASIBLE) {
+      judge(model, solve(model, tolerant_), label + ", relaxed", tally, kInfinity);
+    }
+    if (!random.chance(0.25)) return;
+
+    std::array neighbours{model, model};
+    for (double &c : gains_of(neighbours[0])) c *= 1.125;
+    BatchOf<View> batch(neighbours);
+    batch.solve(warm_);
+    judge_verdict(batch.answers()[1], ", warm");
+  }
+
+ private:
+  Solver cold_, tolerant_, warm_;
+};
 
 }  // namespace
 
@@ -49,11 +119,7 @@ std::vector<Tally> try_models(std::uint64_t count, std::uint64_t first, const st
   std::vector<Tally> tallies;
   tallies.reserve(kModelTrials.size());
   for (const ModelTrial &trial : kModelTrials) tallies.push_back({trial.name, trial.may_give_up});
-  const Solver cold;
-  const Solver tolerant;
-  r1qkp_solver_set_row_tolerance(tolerant.get(), kInfinity);
-  const Solver warm;
-  r1qkp_solver_set_warm_start(warm.get(), 1);
+  const Solvers solvers;
   for (std::uint64_t number = first; number < first + count; ++number) {
     Tally &tally = tallies[number % tallies.size()];
     if (!only.empty() && only != tally.name) continue;
@@ -62,18 +128,24 @@ std::vector<Tally> try_models(std::uint64_t count, std::uint64_t first, const st
     ModelInstance model = family.generate(random, draw_model_size(random));
     if (random.chance(0.5)) model = in_other_units(random, model);
     const std::string label = "Model " + std::to_string(number) + " (" + family.name + ")";
-    const ModelAnswer answer = solve(model, cold);
-    judge_model(model, answer, family, label, tally);
-    if (answer.status == R1QKP_INFEASIBLE) {
-      judge(model, solve(model, tolerant), label + ", relaxed", tally, kInfinity);
-    }
-    if (!random.chance(0.25)) continue;
+    solvers.try_model<ModelView>(random, model, family.status, label, tally);
+  }
+  return tallies;
+}
 
-    std::array neighbours{model, model};
-    for (double &c : neighbours[0].c) c *= 1.125;
-    Batch batch(neighbours);
-    batch.solve(warm);
-    judge_model(model, batch.answers()[1], family, label + ", warm", tally);
+std::vector<Tally> try_shapes(std::uint64_t count, std::uint64_t first, const std::string &only) {
+  std::vector<Tally> tallies;
+  const Solvers solvers;
+  for (std::size_t k = 0; k < kShapeTrials.size(); ++k) {
+    Tally &tally = tallies.emplace_back(Tally{kShapeTrials[k].name, 0});
+    if (!only.empty() && only != tally.name) continue;
+    for (std::uint64_t number = first; number < first + count; ++number) {
+      if (number % kShapeTrials.size() != k) continue;
+      Random random(number);
+      const SparseInstance model = draw_shape(random, kShapeTrials[k]);
+      const std::string label = "Sparse model " + std::to_string(number) + " (" + tally.name + ")";
+      solvers.try_model<SparseView>(random, model, std::nullopt, label, tally);
+    }
   }
   return tallies;
 }

@@ -14,4 +14,7 @@ namespace r1qkp::test {
 // allowed. Each answer is judged by its proof.
 std::vector<Tally> try_models(std::uint64_t count, std::uint64_t first, const std::string &only);
 
+// The same for sparse models of every shape and status.
+std::vector<Tally> try_shapes(std::uint64_t count, std::uint64_t first, const std::string &only);
+
 }  // namespace r1qkp::test
