@@ -37,10 +37,10 @@ void expect_refusal(const r1qkp_sparse_model *model, const std::string &message,
   r1qkp_result result;
   EXPECT_EQ(r1qkp_solver_solve_sparse(Solver().get(), model, &room, &result),
             R1QKP_INVALID_ARGUMENT);
-  EXPECT_EQ(result.message, message);
+  EXPECT_TRUE(mentions(result, message)) << result.message;
   EXPECT_EQ(result.index, index) << message;
   EXPECT_EQ(r1qkp_check_sparse(model, &room, nullptr, &result), R1QKP_INVALID_ARGUMENT);
-  EXPECT_EQ(result.message, message);
+  EXPECT_TRUE(mentions(result, message)) << result.message;
 }
 
 void expect_refusal(const r1qkp_sparse_model &model, const std::string &message,
@@ -70,11 +70,16 @@ TEST(BadSparseModel, StartsFromOneThatIsValid) {
 }
 
 TEST(BadSparseModel, HasItsBadIndexNamed) {
-  expect_refusal_of_either([](CompressedRows &m) { m.indices[3] = 9; }, "?", 3);
-  expect_refusal_of_either([](CompressedRows &m) { m.indices[0] = -1; }, "?", 0);
-  expect_refusal_of_either([](CompressedRows &m) { m.indices[4] = INT32_MIN; }, "?", 4);
-  expect_refusal_of_either([](CompressedRows &m) { m.indices[3] = 2; }, "?", 3);
-  expect_refusal_of_either([](CompressedRows &m) { m.indices[4] = 2; }, "?", 4);
+  expect_refusal_of_either([](CompressedRows &m) { m.indices[3] = 9; },
+                           "@.indices[3] = 9 is out of range", 3);
+  expect_refusal_of_either([](CompressedRows &m) { m.indices[0] = -1; },
+                           "@.indices[0] = -1 is out of range", 0);
+  expect_refusal_of_either([](CompressedRows &m) { m.indices[4] = INT32_MIN; },
+                           "@.indices[4] = -2147483648 is out of range", 4);
+  expect_refusal_of_either([](CompressedRows &m) { m.indices[3] = 2; },
+                           "@.indices[3] = 2 stands twice in vector 1", 3);
+  expect_refusal_of_either([](CompressedRows &m) { m.indices[4] = 2; },
+                           "@.indices[4] = 2 stands twice in vector 1", 4);
 }
 
 TEST(BadSparseModel, WithAnIndexTwiceIsRefusedEvenIfItsValueIsZero) {
@@ -83,35 +88,47 @@ TEST(BadSparseModel, WithAnIndexTwiceIsRefusedEvenIfItsValueIsZero) {
         m.indices[4] = 2;
         m.values[4] = 0;
       },
-      "?", 4);
+      "@.indices[4] = 2 stands twice in vector 1", 4);
 }
 
 TEST(BadSparseModel, HasItsBadStartNamed) {
-  expect_refusal_of_either([](CompressedRows &m) { m.starts[0] = 1; }, "?", 0);
-  expect_refusal_of_either([](CompressedRows &m) { m.starts[1] = -1; }, "?", 1);
+  expect_refusal_of_either([](CompressedRows &m) { m.starts[0] = 1; },
+                           "@.starts[0] = 1, but must be 0", 0);
+  expect_refusal_of_either([](CompressedRows &m) { m.starts[1] = -1; },
+                           "@.starts[0] = 0 is above @.starts[1] = -1", 1);
   // Reading the first vector before looking at the next start would run far past the arrays.
-  expect_refusal_of_either([](CompressedRows &m) { m.starts[1] = INT32_MAX; }, "?", 2);
+  expect_refusal_of_either([](CompressedRows &m) { m.starts[1] = INT32_MAX; },
+                           "@.starts[1] = 2147483647 is above @.starts[2] = 5", 2);
 }
 
 TEST(BadSparseModel, HasItsBadValueNamed) {
-  expect_refusal_of_either([](CompressedRows &m) { m.values[3] = kNan; }, "?", 3);
-  expect_refusal_of_either([](CompressedRows &m) { m.values[4] = -2e30; }, "?", 4);
-  expect_refusal_of_either([](CompressedRows &m) { m.values = {kInfinity}; }, "?", 0);
+  expect_refusal_of_either([](CompressedRows &m) { m.values[3] = kNan; }, "@.values[3] is NaN", 3);
+  expect_refusal_of_either([](CompressedRows &m) { m.values[4] = -2e30; },
+                           "@.values[4] = -2e+30 is above 1e30", 4);
+  expect_refusal_of_either([](CompressedRows &m) { m.values = {kInfinity}; },
+                           "@.values[0] = inf is above 1e30", 0);
 }
 
 TEST(BadSparseModel, WithTooFewOrTooManyValuesGivesBothSizes) {
-  expect_refusal_of_either([](CompressedRows &m) { m.values.clear(); }, "?");
-  expect_refusal_of_either([](CompressedRows &m) { m.values.resize(4); }, "?");
-  expect_refusal_of_either([](CompressedRows &m) { m.values.resize(9); }, "?");
+  expect_refusal_of_either([](CompressedRows &m) { m.values.clear(); },
+                           "@.values has size 0, but must have size 1, or 5");
+  expect_refusal_of_either([](CompressedRows &m) { m.values.resize(4); },
+                           "@.values has size 4, but must have size 1, or 5");
+  expect_refusal_of_either([](CompressedRows &m) { m.values.resize(9); },
+                           "@.values has size 9, but must have size 1, or 5");
 }
 
 TEST(BadSparseModel, HasItsBadRowBoundNamed) {
-  expect_refusal(Arrays{.b_lower = {}, .b_upper = {}}.view(), "?");
-  expect_refusal(Arrays{.b_upper = {1, 1, 1}}.view(), "?");
-  expect_refusal(Arrays{.b_lower = {0, kNan}}.view(), "?", 1);
-  expect_refusal(Arrays{.b_lower = {0, 3}}.view(), "?", 1);
-  expect_refusal(Arrays{.b_lower = {1e20}, .b_upper = {}}.view(), "?", 0);
-  expect_refusal(Arrays{.b_lower = {}, .b_upper = {0, -kInfinity}}.view(), "?", 1);
+  expect_refusal(Arrays{.b_lower = {}, .b_upper = {}}.view(),
+                 "the sparse rows have neither b_lower nor b_upper");
+  expect_refusal(Arrays{.b_upper = {1, 1, 1}}.view(),
+                 "b_upper has size 3, but must have size 1, or 2");
+  expect_refusal(Arrays{.b_lower = {0, kNan}}.view(), "b_lower[1] is NaN", 1);
+  expect_refusal(Arrays{.b_lower = {0, 3}}.view(), "b_lower[1] = 3 is above b_upper[1] = 2", 1);
+  expect_refusal(Arrays{.b_lower = {1e20}, .b_upper = {}}.view(),
+                 "b_lower[0] = 1e+20 is a lower bound of +infinity", 0);
+  expect_refusal(Arrays{.b_lower = {}, .b_upper = {0, -kInfinity}}.view(),
+                 "b_upper[1] = -inf is an upper bound of -infinity", 1);
 }
 
 TEST(BadSparseModel, HasABadEntryOfItsDensePartNamed) {
@@ -130,11 +147,12 @@ TEST(BadSparseModel, WithANullPointerNamesIt) {
     spoil(model);
     expect_refusal(model, message);
   };
-  expect([](auto &model) { model.rows.starts = nullptr; }, "?");
-  expect([](auto &model) { model.factors.indices = nullptr; }, "?");
-  expect([](auto &model) { model.rows.values.values = nullptr; }, "?");
-  expect([](auto &model) { model.b_upper.values = nullptr; }, "?");
-  expect([](auto &model) { model.rows.count = SIZE_MAX; }, "?");
+  expect([](auto &model) { model.rows.starts = nullptr; }, "rows.starts is NULL");
+  expect([](auto &model) { model.factors.indices = nullptr; }, "factors.indices is NULL");
+  expect([](auto &model) { model.rows.values.values = nullptr; }, "rows.values is NULL");
+  expect([](auto &model) { model.b_upper.values = nullptr; }, "b_upper is NULL");
+  expect([](auto &model) { model.rows.count = SIZE_MAX; },
+         "rows.count = 18446744073709551615 is above");
 }
 
 TEST(BadSparseModel, WhoseOutputsOverlapItsArraysNamesThem) {
