@@ -125,9 +125,6 @@ Outcome Arguments::admit_stated() {
   }
   model_.n = stated_.n;
   model_.factor_count = stated_.factor_count + (sparse_ ? sparse_->factor_count() : 0);
-  const auto fits = [n = stated_.n](const r1qkp_array &array) {
-    return array.values == nullptr ? array.size == 0 : array.size == n || array.size == 1;
-  };
   for (const OwnArray &own : kOwnArrays) {
     if (!fits(stated_.*own.stated)) return wrong_size(stated_.*own.stated, own.name);
     model_.*own.column = column(stated_.*own.stated);
@@ -154,6 +151,12 @@ Outcome Arguments::admit_stated() {
   if (!sparse_) return {};
   return sparse_->admit(rows.subspan(stated_.factor_count, sparse_->factor_count()),
                         rows.subspan(dense_end));
+}
+
+Outcome Arguments::admit_beside(const r1qkp_array &array, const char *name, Column &admitted) {
+  if (!fits(array)) return wrong_size(array, name);
+  admitted = column(array);
+  return {};
 }
 
 Outcome Arguments::wrong_size(const r1qkp_array &array, const Name &name) const {

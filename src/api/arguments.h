@@ -58,6 +58,9 @@ class Arguments {
   // After a model with no factors: takes this one in its place, if only their c differs.
   bool admit_like(const r1qkp_model &model);
 
+  // Takes one more array like c, without checking its entries.
+  Outcome admit_beside(const r1qkp_array &array, const char *name, Column &admitted);
+
   [[nodiscard]] const Model &model() const { return model_; }
   [[nodiscard]] Pool &pool() const { return pool_; }
 
@@ -77,6 +80,9 @@ class Arguments {
 
  private:
   Outcome admit_stated();
+  [[nodiscard]] bool fits(const r1qkp_array &array) const {
+    return array.values == nullptr ? array.size == 0 : array.size == stated_.n || array.size == 1;
+  }
   [[nodiscard]] Outcome wrong_size(const r1qkp_array &array, const Name &name) const;
   Column column(const r1qkp_array &array);
 

@@ -8,6 +8,7 @@
 #include "kernels/iterate.h"
 #include "kernels/level.h"
 #include "kernels/model_kernels.h"
+#include "kernels/path_kernels.h"
 #include "kernels/region.h"
 #include "kernels/sums.h"
 #include "model/problem.h"
@@ -17,6 +18,7 @@ namespace r1qkp {
 struct Kernels {
   const char *target;
   const ModelKernels *model;
+  const PathKernels *path;
 
   // certificate-inl.h
   bool (*is_valid)(const Block &);
@@ -73,5 +75,6 @@ std::span<const Kernels *const> supported_kernels();
 
 inline const Kernels &kernels() { return *supported_kernels().front(); }
 inline const ModelKernels &model_kernels() { return *kernels().model; }
+inline const PathKernels &path_kernels() { return *kernels().path; }
 
 }  // namespace r1qkp

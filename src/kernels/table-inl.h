@@ -9,6 +9,7 @@
 #include "kernels/lockstep-inl.h"
 #include "kernels/moves-inl.h"
 #include "kernels/newton-inl.h"
+#include "kernels/path-inl.h"
 #include "kernels/point-inl.h"
 #include "kernels/ramps-inl.h"
 #include "kernels/range-inl.h"
@@ -52,6 +53,7 @@ constexpr Kernels kKernels = {
               : (HWY_TARGET & R1QKP_NEON) != 0 ? "NEON"
                                                : "portable",
     .model = &kModelKernels,
+    .path = &kPathKernels,
     .is_valid = is_valid,
     .examine = examine,
     .sum_extreme = sum_extreme,

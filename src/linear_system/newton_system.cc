@@ -124,6 +124,22 @@ void NewtonSystem::add_to_diagonal(std::size_t j, double amount) {
   model_kernels().rotate_in(triangle(), pivots_.data(), vector_.data(), amount);
 }
 
+bool NewtonSystem::add_to_weight(std::size_t i, double amount) {
+  // The share of the determinant that a downdate must keep. About five digits then remain.
+  constexpr double kLeastKept = 0x1p-36;
+  for (std::size_t k = 0; k < vector_.size(); ++k) {
+    vector_[k] = k < size_ ? matrix_.dense_row(k)[i] : 0;
+  }
+  const Array<double> before(context_.pool, size_);
+  std::copy(pivots_.begin(), pivots_.end(), before.begin());
+  model_kernels().rotate_in(triangle(), pivots_.data(), vector_.data(), amount);
+  double kept = 1;
+  for (std::size_t k = 0; k < size_ && amount < 0; ++k) {
+    kept *= std::max(pivots_[k] / before[k], 0.0);
+  }
+  return kept > kLeastKept;
+}
+
 void NewtonSystem::solve(double *vector) const {
   if (is_whole()) return model_kernels().solve_triangles(triangle(), pivots_.data(), vector);
   std::fill(vector_.begin(), vector_.end(), 0);

@@ -67,6 +67,9 @@ class NewtonSystem {
   // Whether no row is eliminated. Only then can the factors be changed without finding them anew.
   [[nodiscard]] bool is_whole() const { return elimination_ == nullptr; }
   void add_to_diagonal(std::size_t j, double amount);
+  // Likewise in the factors alone, for variable i. A negative amount can cancel so much that they
+  // must be found anew, and then this returns false.
+  [[nodiscard]] bool add_to_weight(std::size_t i, double amount);
 
  private:
   [[nodiscard]] Triangle triangle() const { return {size_, padded(size_), factors_.data()}; }

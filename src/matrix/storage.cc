@@ -29,9 +29,9 @@ bool looks_full(Column a, std::size_t n) {
 
 }  // namespace
 
-Storage::Storage(const Model &stated, Pool &pool)
+Storage::Storage(const Model &stated, Pool &pool, bool is_all_dense)
     : model_(stated), rows_(pool), expanded_(pool), values_(pool), indices_(pool) {
-  const bool is_small = std::min(stated.rows.size(), stated.n) <= kAlwaysDense;
+  const bool is_small = is_all_dense || std::min(stated.rows.size(), stated.n) <= kAlwaysDense;
   if (!is_small && stated.n <= INT32_MAX) compress_thin_rows();
   expand_full_rows(is_small);
 }

@@ -116,4 +116,8 @@ Outcome solve(const Model &model, const Point &point, const Settings &settings, 
                       context);
 }
 
+Outcome solve_within(const Model &model, const Point &point, const Context &context) {
+  return solve_strictly(model, point, {}, nullptr, context);
+}
+
 }  // namespace r1qkp

@@ -46,4 +46,8 @@ struct Workspace {
 Outcome solve(const Model &model, const Point &point, const Settings &settings, Watch &watch,
               Workspace &workspace);
 
+// The same as one step of a larger task: cold, by the default method, and with no row tolerance.
+// The model's rows are kept as they are stored.
+Outcome solve_within(const Model &model, const Point &point, const Context &context);
+
 }  // namespace r1qkp

@@ -16,6 +16,8 @@ struct Statistics {
   std::size_t variables_visited = 0;  // By the passes over a Matrix. So n of them make one pass.
   // The fallbacks: factors built by rotations, and rank-one problems solved in exact arithmetic.
   std::size_t rotations = 0, exact_solves = 0;
+  // Of a path. Its ordinary solves are the first, and those for what pivoting could not find.
+  std::size_t corners = 0, refinements = 0, corrections = 0, path_solves = 0;
 };
 
 struct Context {

@@ -1,0 +1,84 @@
+// A point of the path, and the two checks that decide whether it is passed on.
+#pragma once
+
+#include <cstddef>
+#include <span>
+
+#include "certificate/certificate.h"
+#include "path/places.h"
+
+namespace r1qkp::path {
+
+// A value and a force for each place.
+struct State {
+  explicit State(const Places &places) : values(places.zeros()), forces(places.zeros()) {}
+
+  [[nodiscard]] Pairs pairs() const { return {values.data(), forces.data()}; }
+
+  Array<double> values, forces;
+};
+
+// How a State changes along a piece: each value by its *move*, and each force by its *rate*. No
+// place has both. The rate of t is 1, or 0 in a *jump*.
+struct Direction : State {
+  using State::State;
+
+  double size = 0;  // Of the largest move of an x or rate of a y, in units.
+};
+
+// Its x and y.
+inline Point point_in(const State &state, const Places &places) {
+  return {state.values.span().first(places.n()),
+          state.forces.span().subspan(places.of_row(0), places.m())};
+}
+
+// The largest force of a row, in units.
+double largest_y(const State &state, const Places &places);
+
+struct Corner : State {
+  explicit Corner(const Places &places)
+      : State(places), stances(places.pool(), places.groups()) {}
+
+  // With only this place's bits.
+  [[nodiscard]] Stance stance_of(std::size_t place) const {
+    const Stance &all = stances[place / kGroupSize];
+    return {all.on_lower & bit_of(place), all.on_upper & bit_of(place), all.held & bit_of(place)};
+  }
+
+  double t = 0, gain = 0, objective = 0, error = 0;
+  double largest_x = 0;  // In units.
+  Array<Stance> stances;
+};
+
+// Sets a corner's x to `from` plus a stride of `moves`, and its gain and its largest x to match.
+// Without `moves`, x stays.
+void place_x(const Places &places, const double *from, const double *moves, Stride how,
+             Corner &corner);
+
+// Whether every point between two optima is optimal too. That is so if each rests wherever the
+// other is held.
+bool are_joined(std::span<const Stance> one, std::span<const Stance> other);
+
+// The certificate, for the model with the gain as one more row.
+class Inspector {
+ public:
+  Inspector(const Places &places, const Context &context);
+
+  // From a corner's t, gain, x and y, finds all the rest. Returns whether it keeps the promise.
+  bool inspect(Corner &corner);
+
+  // The row's aᵀx + softness·y at the last corner inspected.
+  [[nodiscard]] double level(std::size_t j, const Corner &corner) const;
+
+ private:
+  [[nodiscard]] double value_of_row(std::size_t j, const Corner &corner) const;
+
+  const Places &places_;
+  Array<Row> rows_;
+  Model model_;
+  Matrix matrix_;
+  Certificate certificate_;
+  Array<double> terms_;  // Of each force. A multiplier has none, since it is 0 only if exactly so.
+};
+
+}  // namespace r1qkp::path

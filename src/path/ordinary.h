@@ -1,0 +1,19 @@
+// What a path asks of an ordinary solve. That is slow, but takes any degeneracy in its stride.
+#pragma once
+
+#include "model/outcome.h"
+#include "path/corner.h"
+#include "support/context.h"
+
+namespace r1qkp::path {
+
+Outcome solve_at(double t, const Model &model, Column gain, Point point, const Context &context);
+
+// The direction that leaves a corner is itself the optimum of a model: the same curvature and
+// rows, with the gain for c, over the cone of moves that keep what is held where it is and cross no
+// bound. No move at all is feasible, so either it has an optimum, whose reduced costs and
+// multipliers are the rates, or it has a ray, which is a jump. The multipliers never need to jump.
+bool solve_for_direction(const Corner &corner, const Places &places, Direction &direction,
+                         const Context &context);
+
+}  // namespace r1qkp::path

@@ -1,0 +1,66 @@
+// Every number that steers the tracing of a path. None of them decides what is passed on: the
+// certificate and the check of each piece do.
+#pragma once
+
+#include <cstddef>
+
+namespace r1qkp::path {
+
+// ---- The Newton system of a face ----
+
+// The curvature lent to a variable that has none, as a share of its usual one. Each round of
+// refinement gains about this factor, and the factors lose as much to rounding.
+inline constexpr double kProximal = 0x1p-27;
+// The same among several rows, whose gives must outweigh that rounding.
+inline constexpr double kProximalAmongRows = 0x1p-20;
+// The least that a curved variable keeps, likewise.
+inline constexpr double kLeastCurvatureShare = 0x1p-40;
+// The softness lent to a row, as a share of its usual term in the system, and at least of its
+// largest. A row that is alone depends on no other, and needs next to none.
+inline constexpr double kRegularization = 0x1p-28, kLeastRegularization = 0x1p-36, kLoneRegularization = 0x1p-60;
+// The factor by which it grows while the row has room, and so no say.
+inline constexpr double kIdleRegularization = 0x1p150;
+
+// A model is stored dense if at least one entry in so many is not 0.
+inline constexpr std::size_t kDenseShare = 8;
+
+// ---- Directions ----
+
+// A rate within this share of its terms is 0.
+inline constexpr double kRateNoise = 0x1p-41;
+// The first few rounds of refinement aim at this share instead, so that ties stay ties.
+inline constexpr double kResidualNoise = 0x1p-47;
+inline constexpr int kExactingRefinements = 5;
+// An entry of a direction within this share of the largest is 0.
+inline constexpr double kEntryNoise = 0x1p-43;
+// One that ends a piece is suspected of being noise within this share of the largest, and with it
+// all within this factor of it.
+inline constexpr double kFaintEntry = 0x1p-12, kFaintSpread = 0x1p6;
+inline constexpr int kMostRefinements = 10;
+// Rounds of refinement, beyond those that fresh factors needed, that are worth a factorization.
+inline constexpr int kMostExtraRefinements = 8;
+// Pivots in a row that may fail to leave fewer places on the wrong side.
+inline constexpr int kMostIdlePivots = 4;
+
+// ---- Steps ----
+
+// A value lands from within this share of its terms, or failing that the second.
+inline constexpr double kLanding = 0x1p-42, kTightLanding = 0x1p-51;
+// With the first, it also lands from within this share of the largest of its kind.
+inline constexpr double kSweep = 0x1p-45;
+// A corner with more error is corrected, long before the certificate would object.
+inline constexpr double kWantedError = 0x1p-45;
+inline constexpr int kMostCorrections = 2;
+inline constexpr int kCorrectionRounds = 2;  // Of refinement, in each.
+
+// ---- Giving up ----
+
+// A solve further on is tried at distances that shrink by this factor, so many times.
+inline constexpr double kLeapShrinkage = 0x1p-4;
+inline constexpr int kMostLeapTries = 13;
+inline constexpr int kMostLeapsInARow = 64;
+// Steps in a row that may leave t all but the same: the first, plus the second for each place.
+inline constexpr std::size_t kMostIdleSteps = 100, kMostIdleStepsForEachPlace = 8;
+inline constexpr double kLeastProgress = 0x1p-40;
+
+}  // namespace r1qkp::path
