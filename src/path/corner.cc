@@ -67,7 +67,7 @@ bool Inspector::inspect(Corner &corner) {
   corner.forces[places_.of_gain()] = corner.t;
   const std::span<const double> x = corner.values.span().first(places_.of_row(0));
   const std::span<const double> y = corner.forces.span().subspan(places_.of_row(0), m + 1);
-  certificate_.gather(x, y, corner.forces.data(), terms_.data());
+  certificate_.evaluate(x, y, corner.forces.data(), terms_.data());
   const Outcome measured = certificate_.conclude(x, y);
   corner.objective = measured.result.objective;
   corner.error = measured.result.error;

@@ -8,7 +8,7 @@ find_library(R1QKP_ALGLIB_LIBRARY alglib REQUIRED)
 add_executable(r1qkp_bench condat.cc covariances.cc main.cc measure.cc model_rivals.cc models.cc
                            one_pass.cc one_product.cc projections.cc proofs.cc report.cc rivals.cc
                            rows.cc seeds.cc shapes.cc sparse_trial.cc study.cc table.cc
-                           ../trust/hard_families.cc)
+                           ../trust/hard_families.cc paths.cc)
 target_include_directories(r1qkp_bench SYSTEM PRIVATE ${R1QKP_ALGLIB_INCLUDE_DIR})
 target_link_libraries(r1qkp_bench PRIVATE r1qkp_allocations r1qkp::r1qkp benchmark::benchmark
                                           PkgConfig::CLP ${R1QKP_ALGLIB_LIBRARY} Threads::Threads)

@@ -12,6 +12,7 @@
 #include "bench/covariances.h"
 #include "bench/measure.h"
 #include "bench/models.h"
+#include "bench/paths.h"
 #include "bench/projections.h"
 #include "bench/proofs.h"
 #include "bench/report.h"
@@ -88,6 +89,7 @@ int run(const std::vector<std::string_view> &arguments) {
   add_shape_rows(study, options);
   add_covariance_rows(study, options);
   add_proof_rows(study, options);
+  add_path_rows(study, options);
   add_projection_rows(study);
   benchmark::AddCustomContext("r1qkp", r1qkp_version());
   benchmark::AddCustomContext("SIMD target", r1qkp_simd_target());

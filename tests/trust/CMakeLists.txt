@@ -1,7 +1,7 @@
 add_library(r1qkp_hard_families STATIC hard_families.cc)
 target_link_libraries(r1qkp_hard_families PUBLIC r1qkp_families)
 
-add_executable(r1qkp_differential differential.cc model_trials.cc)
+add_executable(r1qkp_differential differential.cc model_trials.cc path_trials.cc)
 target_link_libraries(r1qkp_differential PRIVATE r1qkp_hard_families r1qkp_oracle r1qkp::r1qkp)
 set_target_properties(r1qkp_differential PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)

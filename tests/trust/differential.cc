@@ -18,6 +18,7 @@
 #include "support/solver.h"
 #include "trust/hard_families.h"
 #include "trust/model_trials.h"
+#include "trust/path_trials.h"
 #include "trust/tally.h"
 
 namespace r1qkp::test {
@@ -101,6 +102,7 @@ bool run(std::uint64_t count, std::uint64_t first, const std::string &only) {
   std::vector<Tally> tallies = try_problems(count, first, only);
   for (const Tally &tally : try_models((count + 3) / 4, first, only)) tallies.push_back(tally);
   for (const Tally &tally : try_shapes((count + 7) / 8, first, only)) tallies.push_back(tally);
+  for (const Tally &tally : try_paths((count + 15) / 16, first, only)) tallies.push_back(tally);
   std::erase_if(tallies, [](const Tally &tally) { return tally.solves == 0; });
   return !tallies.empty() && print_tallies(tallies);
 }
