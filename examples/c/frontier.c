@@ -1,5 +1,6 @@
 /* The whole efficient frontier of five made-up assets, long only. Two portfolios are then found
- * exactly, each on its piece: the best Sharpe ratio, and the best return under a volatility limit. */
+ * exactly, each on its piece: the best Sharpe ratio, and the best return under a volatility limit.
+ */
 #include <math.h>
 #include <r1qkp/r1qkp.h>
 #include <stdio.h>

@@ -18,8 +18,7 @@ Outcome validate_range(double t_first, double t_last) {
   if (std::isnan(t_last)) return invalid(last);
   if (std::isinf(t_first)) return invalid(first, " is not finite");
   if (t_last >= t_first) return {};
-  return invalid(last, " is below ", first,
-                 "; to go downwards, negate the gain");
+  return invalid(last, " is below ", first, "; to go downwards, negate the gain");
 }
 
 // The first solve checks the rest of the model, but sees only c + t_first·gain.

@@ -56,8 +56,8 @@ inline void find_obstacle(const Box &bounds, Pairs at, Pairs along, Obstacle &ne
 }
 
 // Moves the values, within their bounds.
-inline Arrival stride(const Box &bounds, const double *from, const double *moves, Stride how,
-                      const double *loads, const double *units, double *to) {
+inline Arrival advance(const Box &bounds, const double *from, const double *moves, Advance how,
+                       const double *loads, const double *units, double *to) {
   const Box box = bounds;
   Vec total = all(0);
   Vec largest = all(0);
@@ -120,7 +120,7 @@ inline Fit follow_prices(const Refinement &round, Pairs along) {
 constexpr PathKernels kPathKernels = {
     .find_stances = find_stances,
     .find_obstacle = find_obstacle,
-    .stride = stride,
+    .advance = advance,
     .yield_to_rates = yield_to_rates,
     .follow_prices = follow_prices,
 };

@@ -43,7 +43,7 @@ struct Obstacle {
 
 // A value lands on a bound or on 0 from within `landing` times the terms that gave it, and from
 // within `sweep` in its units.
-struct Stride {
+struct Advance {
   double length, landing, sweep;
 };
 
@@ -56,8 +56,8 @@ struct Arrival {
 struct Refinement {
   std::size_t size;
   const double *d, *weights, *units;
-  const double *loads;           // The rates if nothing moved.
-  const double *moves, *rates;   // So far.
+  const double *loads;          // The rates if nothing moved.
+  const double *moves, *rates;  // So far.
   const double *prices, *terms;  // This round's change of Σⱼ yⱼaⱼᵢ, and the new Σⱼ |yⱼaⱼᵢ|.
   double free_noise, pinned_noise;  // A rate within this share of its terms becomes 0.
 };
@@ -65,7 +65,7 @@ struct Refinement {
 // Sizes of moves, in their variables' units.
 struct Fit {
   double largest = 0, least = kInfinity;  // Of those that are not 0.
-  double pending = 0;                     // The largest that the free variables' rates still ask for.
+  double pending = 0;  // The largest that the free variables' rates still ask for.
 
   friend Fit operator+(Fit x, Fit y) {
     return {std::max(x.largest, y.largest), std::min(x.least, y.least),
@@ -77,8 +77,8 @@ struct PathKernels {
   void (*find_stances)(const Box &, Pairs at, const double *terms, double noise, Stance *);
   // Replaces `nearest` by any that is nearer.
   void (*find_obstacle)(const Box &, Pairs at, Pairs along, Obstacle &nearest);
-  Arrival (*stride)(const Box &, const double *from, const double *moves, Stride,
-                    const double *loads, const double *units, double *to);
+  Arrival (*advance)(const Box &, const double *from, const double *moves, Advance,
+                     const double *loads, const double *units, double *to);
   void (*yield_to_rates)(const Refinement &, double *moves);
   Fit (*follow_prices)(const Refinement &, Pairs along);
 };

@@ -30,14 +30,14 @@ double largest_y(const State &state, const Places &places) {
   return largest;
 }
 
-void place_x(const Places &places, const double *from, const double *moves, Stride how,
+void place_x(const Places &places, const double *from, const double *moves, Advance how,
              Corner &corner) {
   corner.gain = corner.largest_x = 0;
   places.for_each_box(places.n(), [&](const Box &box) {
     const std::size_t i = box.first;
     const Arrival arrival =
-        path_kernels().stride(box, from + i, moves != nullptr ? moves + i : kZeros.data(), how,
-                              places.loads(i), &places.units()[i], &corner.values[i]);
+        path_kernels().advance(box, from + i, moves != nullptr ? moves + i : kZeros.data(), how,
+                               places.loads(i), &places.units()[i], &corner.values[i]);
     corner.gain -= arrival.load;
     corner.largest_x = std::max(corner.largest_x, arrival.largest);
   });

@@ -36,8 +36,7 @@ inline Point point_in(const State &state, const Places &places) {
 double largest_y(const State &state, const Places &places);
 
 struct Corner : State {
-  explicit Corner(const Places &places)
-      : State(places), stances(places.pool(), places.groups()) {}
+  explicit Corner(const Places &places) : State(places), stances(places.pool(), places.groups()) {}
 
   // With only this place's bits.
   [[nodiscard]] Stance stance_of(std::size_t place) const {
@@ -52,7 +51,7 @@ struct Corner : State {
 
 // Sets a corner's x to `from` plus a stride of `moves`, and its gain and its largest x to match.
 // Without `moves`, x stays.
-void place_x(const Places &places, const double *from, const double *moves, Stride how,
+void place_x(const Places &places, const double *from, const double *moves, Advance how,
              Corner &corner);
 
 // Whether every point between two optima is optimal too. That is so if each rests wherever the

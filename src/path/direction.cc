@@ -68,7 +68,8 @@ bool drop_faint_entries(std::size_t place, Direction &direction, const Corner &c
     drops = drops || to[at] != from[at];
   };
   for (std::size_t i = 0; i < places.n(); ++i) copy(direction.values, i, tidy.values);
-  for (std::size_t j = 0; j < places.m(); ++j) copy(direction.forces, places.of_row(j), tidy.forces);
+  for (std::size_t j = 0; j < places.m(); ++j)
+    copy(direction.forces, places.of_row(j), tidy.forces);
   tidy.forces[places.of_gain()] = direction.forces[places.of_gain()];
   tidy.size = direction.size;
   if (!drops || !complete(tidy, corner, places)) return false;

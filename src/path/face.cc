@@ -18,7 +18,9 @@ bool has_many_rows(const Places &places) { return places.model().stated_rows().s
 Face::Face(const Places &places, const Context &context)
     : places_(places),
       context_(context),
-      proximal_(!places.is_curved() ? 1 : has_many_rows(places) ? kProximalAmongRows : kProximal),
+      proximal_(!places.is_curved()     ? 1
+                : has_many_rows(places) ? kProximalAmongRows
+                                        : kProximal),
       free_(places.pool(), places.groups()),
       weights_(places.zeros()),
       regularizations_(places.pool(), places.m()),
@@ -33,7 +35,8 @@ Face::Face(const Places &places, const Context &context)
   std::fill(shift_.begin(), shift_.end(), 0);
   const Model &model = places.model();
   for (std::size_t j = 0; j < places.m(); ++j) {
-    diagonal_[j] = regularizations_[j] = j < model.factor_count ? model.rows[j].softness : regularization_of(j);
+    diagonal_[j] = regularizations_[j] =
+        j < model.factor_count ? model.rows[j].softness : regularization_of(j);
   }
 }
 
@@ -81,7 +84,8 @@ void Face::update_factors() {
   };
   for (const bool adds : {true, false}) {
     for (const std::size_t place : flipped_) {
-      if (!needs_factoring_ && !is_worn_ && is_free(place) == adds) needs_factoring_ = !update(place);
+      if (!needs_factoring_ && !is_worn_ && is_free(place) == adds)
+        needs_factoring_ = !update(place);
     }
   }
   flipped_.resize(0);
@@ -235,7 +239,7 @@ Fit Face::follow(Direction &direction, const double *weights, const double *y, d
     std::array<double, kBlockSize> prices;
     std::array<double, kBlockSize> terms;
     places_.matrix().multiply_transposed(panel, {y, prices.data()},
-                            {&direction.forces[places_.of_row(0)], terms.data()});
+                                         {&direction.forces[places_.of_row(0)], terms.data()});
     Refinement round = refinement(panel, direction);
     if (weights == nullptr) round.weights = kZeros.data();
     round.prices = prices.data();

@@ -13,10 +13,10 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "linear_system/newton_system.h"
 #include "path/corner.h"
 #include "path/places.h"
 #include "support/context.h"
-#include "linear_system/newton_system.h"
 
 namespace r1qkp::path {
 
@@ -60,7 +60,7 @@ class Face {
   const Context &context_;
   double proximal_;
   Array<std::uint64_t> free_;
-  Array<double> weights_;          // 1/curvature for a free variable, and 0 for a pinned one.
+  Array<double> weights_;  // 1/curvature for a free variable, and 0 for a pinned one.
   Array<double> regularizations_, diagonal_;
 
   NewtonSystem system_;

@@ -37,8 +37,9 @@ class Reporter {
     first_ = {aggregates_.size() > 0 ? aggregates_[0] : 0,
               places_.model().stated_rows().empty() ? 0 : *multipliers};
     error_ = std::max(error_, corner.error);
-    const r1qkp_corner stated{corner.t,    corner.gain,        corner.objective,  corner.values.data(),
-                              multipliers, aggregates_.data(), is_endless ? 1 : 0};
+    const r1qkp_corner stated{
+        corner.t,    corner.gain,        corner.objective,  corner.values.data(),
+        multipliers, aggregates_.data(), is_endless ? 1 : 0};
     ++statistics_.corners;
     return request_.callback(&stated, request_.context) == 0;
   }
@@ -76,7 +77,8 @@ class Tracer {
         request_(request),
         context_(context),
         inspector_(places, context),
-        stepper_(places, inspector_, can_pivot(places.model()) ? &face_.emplace(places, context) : nullptr),
+        stepper_(places, inspector_,
+                 can_pivot(places.model()) ? &face_.emplace(places, context) : nullptr),
         reporter_(places, request, context.statistics),
         here_(places),
         next_(places),
@@ -172,7 +174,8 @@ bool Tracer::leap() {
   for (int tries = 0; tries < kMostLeapTries; ++tries, length *= kLeapShrinkage) {
     const double t = std::min(here_.t + length, request_.t_last);
     if (t == here_.t) break;
-    const Outcome outcome = solve_at(t, places_.model(), request_.gain, point_in(next_, places_), context_);
+    const Outcome outcome =
+        solve_at(t, places_.model(), request_.gain, point_in(next_, places_), context_);
     context_.monitor.poll(fraction_done());
     if (outcome.ok() && inspect_optimum(t, next_) &&
         are_joined(here_.stances.span(), next_.stances.span())) {

@@ -7,15 +7,15 @@
 //   corner.h    checks a corner by the certificate, and a piece by the stances at its ends.
 //   face.h      solves the linear conditions, on a solve's Newton system with updated factors.
 //   pivoting.h  finds the direction that leaves a corner, by trying a few faces.
-//   ordinary.h  finds the first corner by an ordinary solve, and any direction that pivoting cannot.
-//   stepper.h   follows a direction to the next corner.
+//   ordinary.h  finds the first corner by an ordinary solve, and any direction that pivoting
+//   cannot. stepper.h   follows a direction to the next corner.
 //
 // If all that fails, an ordinary solve a little further on may still give a point of the piece.
 // However a point was found, only the two checks decide whether it stands.
 //
 // A point is passed on only once the next is known. If that one is joined to the last that was
-// passed on, the point between is no corner, and is left out. So a jump has just two corners, however
-// many variables are tied in it.
+// passed on, the point between is no corner, and is left out. So a jump has just two corners,
+// however many variables are tied in it.
 #pragma once
 
 #include "model/model.h"

@@ -52,8 +52,8 @@ void Places::find_variables_units() {
   const low_rank::Scales scales = low_rank::find_scales(matrix_);
   const Array<double> sizes = zeros();
   for (std::size_t j = 0; j < m(); ++j) {
-    model().rows[j].for_each_entry(n(),
-                   [&](std::size_t i, double a) { sizes[i] += scales.rows[j] * std::abs(a); });
+    model().rows[j].for_each_entry(
+        n(), [&](std::size_t i, double a) { sizes[i] += scales.rows[j] * std::abs(a); });
   }
   Array<double> ratios(pool());
   for (std::size_t i = 0; i < n(); ++i) {

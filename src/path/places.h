@@ -19,8 +19,8 @@
 #include <cstdint>
 #include <span>
 
-#include "matrix/matrix.h"
 #include "kernels/path_kernels.h"
+#include "matrix/matrix.h"
 #include "model/model.h"
 #include "support/array.h"
 

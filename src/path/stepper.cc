@@ -91,13 +91,15 @@ Stepper::Landing Stepper::beside(const Corner &corner, Landing landing) const {
 // `to` may be `from`.
 void Stepper::stride(const Corner &from, const Direction &direction, double length, double t_end,
                      const Landing &landing, Corner &to) const {
-  place_x(places_, from.values.data(), direction.values.data(), {length, landing.of_terms, landing.of_largest * landing.largest_x},
-          to);
+  place_x(places_, from.values.data(), direction.values.data(),
+          {length, landing.of_terms, landing.of_largest * landing.largest_x}, to);
   for (std::size_t place = places_.of_row(0); place < places_.of_gain(); ++place) {
     const double value = from.values[place];
-    const double y = landed_sum(from.forces[place], length * direction.forces[place], landing.of_terms);
-    const bool stands = value == (y > 0 ? places_.lower(place) : places_.upper(place)) &&
-                        std::abs(y) > landing.of_largest * landing.largest_y * places_.units()[place];
+    const double y =
+        landed_sum(from.forces[place], length * direction.forces[place], landing.of_terms);
+    const bool stands =
+        value == (y > 0 ? places_.lower(place) : places_.upper(place)) &&
+        std::abs(y) > landing.of_largest * landing.largest_y * places_.units()[place];
     to.values[place] = value;
     to.forces[place] = stands ? y : 0;
   }

@@ -17,7 +17,8 @@ inline constexpr double kProximalAmongRows = 0x1p-20;
 inline constexpr double kLeastCurvatureShare = 0x1p-40;
 // The softness lent to a row, as a share of its usual term in the system, and at least of its
 // largest. A row that is alone depends on no other, and needs next to none.
-inline constexpr double kRegularization = 0x1p-28, kLeastRegularization = 0x1p-36, kLoneRegularization = 0x1p-60;
+inline constexpr double kRegularization = 0x1p-28, kLeastRegularization = 0x1p-36,
+                        kLoneRegularization = 0x1p-60;
 // The factor by which it grows while the row has room, and so no say.
 inline constexpr double kIdleRegularization = 0x1p150;
 

@@ -37,11 +37,12 @@ PathTimes time_trace(const PathInstance &path, const Solver &solver) {
     times.ts.clear();
     const auto start = time_now();
     auto first = start;
-    const r1qkp_status status = trace_with(solver, view, path, result, [&](const r1qkp_corner &corner) {
-      if (times.ts.empty()) first = time_now();
-      times.ts.push_back(corner.t);
-      return true;
-    });
+    const r1qkp_status status =
+        trace_with(solver, view, path, result, [&](const r1qkp_corner &corner) {
+          if (times.ts.empty()) first = time_now();
+          times.ts.push_back(corner.t);
+          return true;
+        });
     const auto end = time_now();
     if (status != R1QKP_OK) throw std::runtime_error(result.message);
     times.whole = std::min(times.whole, std::chrono::duration<double>(end - start).count());
@@ -130,10 +131,10 @@ PathBench full_frontier(std::size_t n) {
 }  // namespace
 
 void add_path_rows(Study &study, const Options &options) {
-  Table &table = study.add_table(
-      "Whole paths. Under a full covariance, the passes leave out the first solve.",
-      {"Corners", "Time", "Passes a corner", "Target", "Met", "Worst seed",
-       "Warm batch of " + std::to_string(kGridPoints)});
+  Table &table =
+      study.add_table("Whole paths. Under a full covariance, the passes leave out the first solve.",
+                      {"Corners", "Time", "Passes a corner", "Target", "Met", "Worst seed",
+                       "Warm batch of " + std::to_string(kGridPoints)});
   const auto plants = [](Random &random) { return supply_curve(random, 10'000); };
   for (const PathBench &row :
        {factor_frontier(500, 5, 30), factor_frontier(2000, 20, 12), factor_frontier(5000, 20, 12),

@@ -102,7 +102,9 @@ TEST(Trace, CanBeCancelledMidwayAndItsCornersStand) {
   const PathInstance path = supply_curve(random, 20);
   const Solver solver;
   std::size_t count = 0;
-  const auto cancels = [](double, void *seen) { return *static_cast<std::size_t *>(seen) >= 5 ? 1 : 0; };
+  const auto cancels = [](double, void *seen) {
+    return *static_cast<std::size_t *>(seen) >= 5 ? 1 : 0;
+  };
   r1qkp_solver_set_monitor(solver.get(), cancels, &count);
   r1qkp_result result;
   const r1qkp_status status =
@@ -118,7 +120,8 @@ TEST(Trace, CanBeCancelledMidwayAndItsCornersStand) {
 
 TEST(Trace, SaysWhereItCannotGoOn) {
   // x = t/d leaves the range of a double before t reaches its end.
-  const PathInstance path{SparseInstance({2, {1e-300, 1}, {}, {}, {kInfinity, 1}}), {1e-200, 1}, 0, 1e300};
+  const PathInstance path{
+      SparseInstance({2, {1e-300, 1}, {}, {}, {kInfinity, 1}}), {1e-200, 1}, 0, 1e300};
   const PathAnswer answer = trace(path);
   EXPECT_EQ(answer.status, R1QKP_NUMERICAL_ERROR);
   EXPECT_EQ(std::string(answer.result.message).find("the path cannot go on from t = "), 0U);

@@ -36,11 +36,14 @@ void expect_corners(const PathInstance &path, const std::vector<Expected> &corne
   }
 }
 
-SparseInstance three_on_a_simplex() { return SparseInstance({3, {1}, {}, {}, {}, {}, {{{1}, 1, 1}}}); }
+SparseInstance three_on_a_simplex() {
+  return SparseInstance({3, {1}, {}, {}, {}, {}, {{{1}, 1, 1}}});
+}
 
 TEST(Path, LeavesASimplexOneVariableAtATime) {
-  expect_corners({three_on_a_simplex(), {0, 1, 2}},
-                 {{0, {1.0 / 3, 1.0 / 3, 1.0 / 3}}, {1.0 / 3, {0, 1.0 / 3, 2.0 / 3}}, {1, {0, 0, 1}}});
+  expect_corners(
+      {three_on_a_simplex(), {0, 1, 2}},
+      {{0, {1.0 / 3, 1.0 / 3, 1.0 / 3}}, {1.0 / 3, {0, 1.0 / 3, 2.0 / 3}}, {1, {0, 0, 1}}});
 }
 
 TEST(Path, TiedGainsShareACorner) {

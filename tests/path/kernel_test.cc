@@ -56,11 +56,12 @@ TEST_P(PathKernel, FindsEachObstacleInTurn) {
   for (Obstacle plain{0}; plain.distance < kInfinity;) {
     plain = {};
     for (std::size_t i = 0; i < kSize; ++i) {
-      const bool weakens = rates[i] != 0 && lower[i] < upper[i] &&
-                           values[i] == (rates[i] < 0 ? lower : upper)[i];
-      const double distance = moves[i] != 0 ? ((moves[i] < 0 ? lower : upper)[i] - values[i]) / moves[i]
-                              : weakens     ? -forces[i] / rates[i]
-                                            : kInfinity;
+      const bool weakens =
+          rates[i] != 0 && lower[i] < upper[i] && values[i] == (rates[i] < 0 ? lower : upper)[i];
+      const double distance = moves[i] != 0
+                                  ? ((moves[i] < 0 ? lower : upper)[i] - values[i]) / moves[i]
+                              : weakens ? -forces[i] / rates[i]
+                                        : kInfinity;
       if (distance < plain.distance) plain = {distance, i};
     }
     Obstacle found;
@@ -73,8 +74,8 @@ TEST_P(PathKernel, FindsEachObstacleInTurn) {
 
 TEST_P(PathKernel, StridesAndLandsWhatAllButArrives) {
   Values to(kSize);
-  const Arrival arrival = run.stride(box, values.data(), moves.data(), {1 - 0x1p-45, 0x1p-42, 0},
-                                     forces.data(), units.data(), to.data());
+  const Arrival arrival = run.advance(box, values.data(), moves.data(), {1 - 0x1p-45, 0x1p-42, 0},
+                                      forces.data(), units.data(), to.data());
   double load = 0;
   double largest = 0;
   for (std::size_t i = 0; i < kSize; ++i) {
@@ -93,7 +94,8 @@ TEST_P(PathKernel, RefinesADirection) {
   const Values weights = random.integers(kSize, 0, 2);
   const Values prices = random.integers(kSize, -3, 3);
   const Refinement round{kSize,        d.data(),     weights.data(), units.data(), forces.data(),
-                         moves.data(), rates.data(), prices.data(),  units.data(), 0,  0x1p-40};
+                         moves.data(), rates.data(), prices.data(),  units.data(), 0,
+                         0x1p-40};
   Values yielded(kSize);
   Values new_moves(kSize);
   Values new_rates(kSize);
@@ -105,7 +107,8 @@ TEST_P(PathKernel, RefinesADirection) {
     EXPECT_EQ(new_moves[i], yielded[i] + weights[i] * prices[i]);
     EXPECT_EQ(new_rates[i], rates[i] - prices[i] + d[i] * (new_moves[i] - moves[i]));
     const double size = units[i] * std::abs(new_moves[i]);
-    plain = plain + Fit{size, size > 0 ? size : kInfinity, units[i] * std::abs(weights[i] * new_rates[i])};
+    plain = plain +
+            Fit{size, size > 0 ? size : kInfinity, units[i] * std::abs(weights[i] * new_rates[i])};
   }
   EXPECT_EQ(fit.largest, plain.largest);
   EXPECT_EQ(fit.least, plain.least);

@@ -44,7 +44,8 @@ TEST(PathWork, AFrontierTakesAFewSweepsACornerFromEndToEnd) {
 
 TEST(PathWork, AFullCovarianceIsSeldomFactored) {
   Random random(2);
-  const std::vector<Statistics> counts = counts_along(with_full_covariance(frontier(random, 100, 5, true)));
+  const std::vector<Statistics> counts =
+      counts_along(with_full_covariance(frontier(random, 100, 5, true)));
   EXPECT_LT(counts.back().factorizations - counts.front().factorizations, counts.size() / 10);
   EXPECT_EQ(counts.back().path_solves, 1U);
 }

@@ -38,10 +38,19 @@ PathInstance any_path(Random &random, SparseInstance model) {
 
 ModelInstance crowded_vertex(Random &random, std::size_t n) {
   const Values point = random.integers(n, -2, 1);
-  ModelInstance model{n, Random::draw(n, [&] { return random.pick({0, 0, 0, 1, 2}); }),
+  ModelInstance model{n,
+                      Random::draw(n,
+                                   [&] {
+                                     return random.pick({0, 0, 0, 1, 2});
+                                   }),
                       random.chance(0.5) ? random.integers(n, -3, 3) : Values{},
-                      mapped(point, [&](double x) { return x - random.pick({0, 0, 1, 2}); }),
-                      mapped(point, [&](double x) { return x + random.pick({0, 1, 3, 3}); })};
+                      mapped(point,
+                             [&](double x) {
+                               return x - random.pick({0, 0, 1, 2});
+                             }),
+                      mapped(point, [&](double x) {
+                        return x + random.pick({0, 1, 3, 3});
+                      })};
   model.factors.resize(random.index(4));
   for (Values &factor : model.factors) factor = random.integers(n, -2, 2);
   for (std::size_t count = random.index(n + 1); count > 0; --count) {
@@ -50,8 +59,8 @@ ModelInstance crowded_vertex(Random &random, std::size_t n) {
                      : random.chance(0.5) ? random.integers(n, -2, 2)
                                           : random.integers(n, 0, 1);
     const double b = dot(a, point);
-    model.rows.push_back({a, b - random.pick({0, 0, 1, kInfinity}),
-                          b + random.pick({0, 2, kInfinity, kInfinity})});
+    model.rows.push_back(
+        {a, b - random.pick({0, 0, 1, kInfinity}), b + random.pick({0, 2, kInfinity, kInfinity})});
   }
   return model;
 }

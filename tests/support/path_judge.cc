@@ -34,7 +34,8 @@ Places places_of(const SparseInstance &model, const ModelAnswer &point) {
   const ModelInstance &variables = model.dense;
   Places places;
   for (std::size_t i = 0; i < variables.n; ++i) {
-    Place &place = places.emplace_back(Place{{}, {}, variables.lower_at(i), variables.upper_at(i), 0});
+    Place &place =
+        places.emplace_back(Place{{}, {}, variables.lower_at(i), variables.upper_at(i), 0});
     place.value.add(point.x[i]);
     place.force.add_product(entry(variables.d, i), point.x[i]);
     place.force.add(-entry(variables.c, i));
@@ -137,7 +138,8 @@ class PathJudge {
     }
     if (!are_joined(places_, places)) return "a corner before it is missing";
     if (corner.is_endless) return is_endless(places_, places) ? "" : "its piece has an end";
-    return !earlier_.empty() && are_clearly_joined(earlier_, places) ? "the one before is needless" : "";
+    return !earlier_.empty() && are_clearly_joined(earlier_, places) ? "the one before is needless"
+                                                                     : "";
   }
 
   const PathInstance &path_;

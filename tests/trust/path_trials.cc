@@ -12,7 +12,8 @@ namespace {
 template <ModelInstance (*generate)(Random &, std::size_t)>
 PathInstance path_of(Random &random, std::size_t n) {
   const ModelInstance model = generate(random, n);
-  return any_path(random, SparseInstance(random.chance(0.25) ? in_other_units(random, model) : model));
+  return any_path(random,
+                  SparseInstance(random.chance(0.25) ? in_other_units(random, model) : model));
 }
 
 ModelInstance ordinary_model(Random &random, std::size_t n) {
