@@ -27,7 +27,9 @@ class Array {
   void reserve(std::size_t capacity) {
     if (capacity <= capacity_) return;
     Array larger(*pool_);
-    larger.capacity_ = std::bit_ceil(capacity);
+    // A large array that has not grown yet usually never does.
+    const bool is_exact = capacity_ == 0 && capacity > Pool::kLargestSmall / sizeof(T);
+    larger.capacity_ = is_exact ? capacity : std::bit_ceil(capacity);
     larger.data_ = InPool<T>(pool_).allocate(larger.capacity_);
     larger.size_ = size_;
     std::copy_n(data_, size_, larger.data_);

@@ -5,8 +5,6 @@
 namespace r1qkp {
 
 bool Watch::ask(double fraction) noexcept {
-  // Leaves most of the promised 100 ms for the step that follows a poll.
-  constexpr std::chrono::milliseconds kPeriod{10};
   if (is_cancelled_ || std::this_thread::get_id() != owner_) return !is_cancelled_;
   const double whole = (static_cast<double>(done_) + fraction) / static_cast<double>(count_);
   fraction_ = std::clamp(whole, fraction_, 1.0);
@@ -16,7 +14,7 @@ bool Watch::ask(double fraction) noexcept {
   } catch (...) {
     is_cancelled_ = true;
   }
-  due_ = std::chrono::steady_clock::now() + kPeriod;
+  due_ = std::chrono::steady_clock::now() + period_;
   return !is_cancelled_;
 }
 

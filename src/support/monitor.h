@@ -38,7 +38,12 @@ inline constexpr Interrupted kCancelled{"cancelled by the monitor"};
 // the thread that made the call runs the callback. The others learn from it of a cancellation.
 class Watch {
  public:
-  explicit Watch(Callback callback, std::size_t count = 1) : callback_(callback), count_(count) {
+  // Between calls. It leaves most of the promised 100 ms for the step that follows a poll.
+  static constexpr std::chrono::milliseconds kPeriod{10};
+
+  explicit Watch(Callback callback, std::size_t count = 1,
+                 std::chrono::milliseconds period = kPeriod)
+      : callback_(callback), count_(count), period_(period) {
     if (is_set()) owner_ = std::this_thread::get_id();
   }
 
@@ -58,6 +63,7 @@ class Watch {
 
   Callback callback_;
   std::size_t count_;
+  std::chrono::milliseconds period_;
   std::thread::id owner_;
   std::atomic<std::size_t> done_ = 0;
   std::atomic<bool> is_cancelled_ = false;

@@ -11,10 +11,12 @@
 namespace r1qkp {
 
 // Cuts blocks from slabs that it keeps until it is destroyed, and reuses freed blocks of the same
-// size class. It starts afresh whenever no block is in use, so a solve that repeats an earlier
+// rounded size. It starts afresh whenever no block is in use, so a solve that repeats an earlier
 // one's requests gets the same blocks, and allocates nothing. For one thread.
 class Pool {
  public:
+  static constexpr std::size_t kLargestSmall = 65536;  // Of the blocks, in bytes.
+
   Pool() = default;
   Pool(const Pool &) = delete;
   Pool &operator=(const Pool &) = delete;
@@ -37,18 +39,22 @@ class Pool {
   };
   struct FreeBlock {
     FreeBlock *next;
+    std::size_t size;
   };
   struct SizeClass {
     FreeBlock *free_blocks;
     Slab *last_cut;  // No older slab has room for such a block.
   };
 
-  void *cut(SizeClass &size_class, std::size_t bytes);
+  // Small blocks have a class for each power of two. The large ones share the last.
+  static constexpr std::size_t kClassCount = 12;
+
+  void *cut(SizeClass &size_class, std::size_t size);
   void rewind() noexcept;
 
   Slab *slabs_ = nullptr;
-  std::size_t slab_bytes_ = 0, blocks_in_use_ = 0;
-  std::array<SizeClass, std::numeric_limits<std::size_t>::digits> classes_{};
+  std::size_t slab_bytes_ = 0, blocks_in_use_ = 0, stagger_ = 0;
+  std::array<SizeClass, kClassCount> classes_{};
   std::unique_ptr<Pool> annex_;
 };
 

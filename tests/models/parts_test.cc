@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "api/arguments.h"
+#include "certificate/certificate.h"
 #include "certificate/proofs.h"
 #include "internal/counts.h"
 #include "low_rank/driver.h"
