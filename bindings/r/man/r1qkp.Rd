@@ -7,8 +7,9 @@
 \description{
   Finds the exact minimum of
   \deqn{\frac{1}{2} \sum_i d_i x_i^2 + \frac{1}{2} \sum_k (q_k^T x)^2 - c^T x}{sum(d * x^2) / 2 + sum(crossprod(factors, x)^2) / 2 - sum(c * x)}
-  subject to \code{lower <= x <= upper} and \code{b_lower <= rows \%*\% x <= b_upper}. It suits many
-  variables with few factors and rows: at most 2,000 together.
+  subject to \code{lower <= x <= upper} and \code{b_lower <= rows \%*\% x <= b_upper}. It takes any number
+  of variables with up to 2,000 factors and rows that link them, or any number of factors and rows
+  on up to 1,000 variables.
 
   \code{r1qkp} states and solves a problem in one call. \code{r1qkp_problem} and
   \code{r1qkp_solve} are its two halves. \code{vignette("recipes", package = "r1qkp")} has worked

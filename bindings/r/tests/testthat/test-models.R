@@ -67,6 +67,11 @@ test_that("a model may have no factors and no rows in its matrices", {
   expect_identical(fit[c("x", "multiplier")], list(x = c(1, 2), multiplier = 0))
 })
 
+test_that("over 2,000 factors are refused only if they link over 1,000 variables", {
+  expect_equal(r1qkp(c = c(2001, 0), factors = matrix(1, 2, 2001))$x, c(1, 0))
+  expect_refusal(r1qkp(factors = matrix(1, 1001, 2100)), "1000 variables the limit is 2000")
+})
+
 test_that("arguments that contradict each other are refused", {
   rows <- rbind(p = 1:3, r = 1, s = 3:1)
   expect_refusal(r1qkp(q = 1, factors = diag(2)), "q and factors are both given")
@@ -76,7 +81,6 @@ test_that("arguments that contradict each other are refused", {
   expect_refusal(r1qkp(rows = rows, b = c(t = 1)), "names \"t\", but no row has that name")
   expect_refusal(r1qkp(rows = rows, b = c(p = 1, p = 2)), "a repeated name")
   expect_refusal(r1qkp(rows = rows, b = c(p = 1), b_upper = 2), "row \"p\" has both b")
-  expect_refusal(r1qkp(factors = matrix(1, 2, 2001)), "ncol(factors) = 2001")
   expect_refusal(dual_function(small_model(), 0), "at most one factor and one row")
   expect_refusal(phase_one(small_model()), "at most one factor and one row")
 })
