@@ -16,6 +16,10 @@ function(r1qkp_test_recipes label)
   set_tests_properties(${label}.recipes PROPERTIES LABELS ${label})
 endfunction()
 
+if(R1QKP_BUILD_TESTS)
+  add_subdirectory(test)
+endif()
+
 if(R1QKP_BUILD_JAVA OR R1QKP_BUILD_CSHARP)
   add_executable(r1qkp_time_from_c EXCLUDE_FROM_ALL bench/time_from_c.cc)
   target_compile_features(r1qkp_time_from_c PRIVATE cxx_std_20)
