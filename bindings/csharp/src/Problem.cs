@@ -9,7 +9,7 @@ namespace R1qkp;
 /// <remarks>
 /// <para>
 /// Give one factor as <see cref="Q"/>, or any number as <see cref="Factors"/>. Give one row as
-/// <see cref="A"/> and its bounds, or any number as <see cref="Rows"/>. There may be 2000 together.
+/// <see cref="A"/> and its bounds, or any number as <see cref="Rows"/>.
 /// </para>
 /// <para>
 /// The problem shares your arrays, and never writes to them. You may change them between calls, but not

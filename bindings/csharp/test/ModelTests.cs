@@ -79,10 +79,17 @@ public sealed class ModelTests : IDisposable
         AssertInvalid("q[1] is NaN", new() { Q = bad });
         AssertInvalid("Rows[0].BLower", new() { Rows = [new(s_x, 2, 1)] });
         AssertInvalid("Factors[1] has length 2", new() { Factors = [s_x, new double[2]] });
-        AssertInvalid("Factors.Count = 2001", new() { Factors = [.. Enumerable.Repeat(s_x, 2001)] });
         AssertInvalid("Q and Factors", new(_model) { Q = s_x });
         AssertInvalid("one of the Rows", new(_model) { BUpper = 1 });
         Assert.Throws<ArgumentException>("x", () => _solver.Solve(new Problem { Factors = [s_x, bad] }, bad));
+    }
+
+    [Fact]
+    public void OnlyAModelThatIsLargeBothWaysIsRefused()
+    {
+        Assert.Equal(Status.Ok, _solver.Solve(new Problem { Factors = [.. Enumerable.Repeat(s_x, 2001)] }).Status);
+        AssertInvalid(
+            "factors and rows link", new() { Size = 1001, Factors = [.. Enumerable.Repeat(Problem.Each(1), 2100)] });
     }
 
     [Fact]

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.Collections;
 import org.junit.jupiter.api.Test;
 import r1qkp.Method;
 import r1qkp.Problem;
@@ -84,7 +86,15 @@ class ModelTest extends SolverFixture {
     assertInvalid("rows[1].bLower", () -> solver.solve(MODEL.withRowBounds(1, 2, 1)));
     assertInvalid("rows[3].a has length 2", () -> MODEL.plusRow(new double[2], 0));
     assertFails(IndexOutOfBoundsException.class, "3 rows", () -> MODEL.withRowBounds(3, 0, 0));
-    assertInvalid("factorCount = 2001", () -> solver.solve(MODEL.withFactors(new double[2001][3])));
+  }
+
+  @Test
+  void onlyAModelThatIsLargeBothWaysIsRefused() {
+    assertEquals(Status.OK, solver.solve(MODEL.withFactors(new double[2001][3])).status());
+    double[] ones = new double[1001];
+    Arrays.fill(ones, 1);
+    double[][] factors = Collections.nCopies(2100, ones).toArray(new double[0][]);
+    assertInvalid("factors and rows link", () -> solver.solve(new Problem().withFactors(factors)));
   }
 
   @Test

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * The data of a problem, with up to 2000 factors q and rows a together.
+ * The data of a problem, with factors q and rows a.
  *
  * <pre>
  * minimize    ½ Σ d[i] x[i]² + ½ Σ (q'x)² − c'x
