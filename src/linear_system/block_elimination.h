@@ -35,6 +35,16 @@ class BlockElimination final : public Elimination {
   void reduce(double *whole, double *kept) const override;
   void restore(const double *kept, double *whole) const override;
 
+  // The blocks that have rows.
+  [[nodiscard]] std::size_t block_count() const { return matrix_.partition().block_count; }
+  [[nodiscard]] std::span<const std::uint32_t> rows_of(std::size_t b) const {
+    return {local_.data() + blocks_[b].first_row, local_.data() + blocks_[b + 1].first_row};
+  }
+  [[nodiscard]] std::span<const std::uint32_t> variables_of(std::size_t b) const {
+    return {variables_.data() + blocks_[b].first_variable,
+            variables_.data() + blocks_[b + 1].first_variable};
+  }
+
  private:
   // Where its local rows and its variables start in their lists. The next block's end them.
   struct Block {

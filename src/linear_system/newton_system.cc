@@ -140,6 +140,12 @@ bool NewtonSystem::add_to_weight(std::size_t i, double amount) {
   return kept > kLeastKept;
 }
 
+void NewtonSystem::solve_locally(double *vector) const {
+  elimination_->reduce(vector, vector_.data());
+  std::fill(vector_.begin(), vector_.end(), 0);
+  elimination_->restore(vector_.data(), vector);
+}
+
 void NewtonSystem::solve(double *vector) const {
   if (is_whole()) return model_kernels().solve_triangles(triangle(), pivots_.data(), vector);
   std::fill(vector_.begin(), vector_.end(), 0);

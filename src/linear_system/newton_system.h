@@ -64,6 +64,11 @@ class NewtonSystem {
   // Replaces a padded vector by its product with the inverse.
   void solve(double *vector) const;
 
+  // Null unless local rows are eliminated.
+  [[nodiscard]] const BlockElimination *blocks() const { return blocks_ ? &*blocks_ : nullptr; }
+  // Then this solves for those rows alone, and leaves 0 for the linking ones.
+  void solve_locally(double *vector) const;
+
   // Whether no row is eliminated. Only then can the factors be changed without finding them anew.
   [[nodiscard]] bool is_whole() const { return elimination_ == nullptr; }
   void add_to_diagonal(std::size_t j, double amount);

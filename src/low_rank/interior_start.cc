@@ -71,7 +71,10 @@ class InteriorMethod {
       const Stride stride = choose_stride(corrector, sigma, step < tuning::kMostBoldSteps);
       const double gap = corrector.gap_after(stride.t) / first_gap;
       if (!(gap < tuning::kDivergedSize)) return false;
+      const bool is_stalled = std::min(stride.t.primal, stride.t.dual) < tuning::kShortStep;
+      if (is_stalled && std::max(gap_, infeasibility) < tuning::kStalledGap) break;
       take_step(centering, stride);
+      gap_ = gap;
       infeasibility *= 1 - std::min(stride.t.primal, stride.t.dual);
       if (std::max(gap, infeasibility) < tuning::kInteriorGap) break;
     }
@@ -100,22 +103,28 @@ class InteriorMethod {
   // Well inside the bounds, with all the products alike but for what the costs add. Returns how
   // many bounds there are.
   [[nodiscard]] double begin(const Matrix &matrix, const InteriorPoint &point) const {
+    const double product = tuning::kFirstProduct * scales_.x * scales_.price;
+    const double most = tuning::kWidestFirstProducts * product;
     return matrix.sum([&](const Panel &panel) {
       double count = 0;
       for (std::size_t k = 0, i = panel.first; k < padded(panel.size); ++k, ++i) {
         const double lower = as_bound(panel.lower[k]);
         const double upper = as_bound(panel.upper[k]);
-        const double usual = scales_.x / std::max(point.unit[i], 0x1p-200);
+        const double usual =
+            std::min({scales_.x / std::max(point.unit[i], 0x1p-200), most / std::abs(panel.c[k]),
+                      std::sqrt(most / std::abs(panel.d[k]))});
         const double inset = std::min(usual, (upper - lower) / 2);
         const double x = std::min(std::max(0.0, lower + inset), upper - inset);
         const double gradient = panel.d[k] * x - panel.c[k];
-        const double product = tuning::kFirstProduct * scales_.x * scales_.price;
+        const auto multiplier = [&](double distance, double cost) {
+          return (product + std::clamp(cost * distance, 0.0, most)) / distance;
+        };
         const bool has_lower = lower < x && lower > -kInfinity;
         const bool has_upper = x < upper && upper < kInfinity;
         point.x[i] = x;
         point.price[i] = panel.c[k];
-        point.z_lower[i] = has_lower ? std::max(gradient, 0.0) + product / (x - lower) : 0;
-        point.z_upper[i] = has_upper ? std::max(-gradient, 0.0) + product / (upper - x) : 0;
+        point.z_lower[i] = has_lower ? multiplier(x - lower, gradient) : 0;
+        point.z_upper[i] = has_upper ? multiplier(upper - x, -gradient) : 0;
         count += (has_lower ? 1 : 0) + (has_upper ? 1 : 0);
       }
       return count;
@@ -151,8 +160,10 @@ class InteriorMethod {
   }
 
   void factor() {
+    const double strength =
+        std::max(tuning::kInteriorRegularization, tuning::kDeltaOverGap * std::min(gap_, 1.0));
     for (std::size_t j = 0; j < diagonal_.size(); ++j) {
-      const double delta = tuning::kInteriorRegularization * scales_.usual_regularization(j);
+      const double delta = strength * scales_.usual_regularization(j);
       diagonal_[j] = slacks_.weight[j] + std::max(matrix_.model().rows[j].softness, delta);
     }
     system_.reweigh();
@@ -192,6 +203,7 @@ class InteriorMethod {
   InteriorPoint variables_, slacks_;
   Array<double> sums_, diagonal_, direction_;
   double bound_count_ = 0;
+  double gap_ = 1;  // Over the first.
 };
 
 }  // namespace

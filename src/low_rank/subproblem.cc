@@ -27,7 +27,9 @@ Subproblem::Subproblem(const Matrix &matrix, const Scales &scales, NewtonSystem 
       direction_(matrix.pool(), padded(matrix.m())),
       diagonal_(matrix.pool(), matrix.m()),
       leg_(matrix.pool(), direction_.size()),
-      leeways_(matrix.pool(), matrix.m()) {
+      leeways_(matrix.pool(), matrix.m()),
+      open_(matrix.pool(), matrix.m()),
+      gathered_(matrix.pool()) {
   all_.size = ramps_.size = slacks_at_ + padded(matrix.m());
   const std::array columns = {&all_.u,       &all_.w,        &all_.least, &all_.most, &ramps_.start,
                               &ramps_.slope, &ramps_.height, &rates_,     &scratch_,  &counted_};
@@ -47,10 +49,13 @@ Effort Subproblem::solve(double inexactness) {
   std::fill(sums_.begin(), sums_.end(), 0);
   std::fill_n(counted_, slacks_at_, 0);
   risen_ = 0;
-  const std::size_t most_steps =
-      tuning::kMostSteps + tuning::kMostStepsForEachRow * std::min(matrix_.m(), kMostLinkingRows);
+  const std::size_t rows = system_.blocks() != nullptr
+                               ? matrix_.partition().linking_count + kMostRowsInBlock
+                               : std::min(matrix_.m(), kMostLinkingRows);
+  const std::size_t most_steps = tuning::kMostSteps + tuning::kMostStepsForEachRow * rows;
   double left = 0;
   std::size_t steps = 0;
+  int block_steps = 0;  // That are due.
   for (int quiet = 0; (left = find_residuals()) > 0 && steps < most_steps;) {
     context_.monitor.poll();
     const bool variables_changed = find_weights();
@@ -60,11 +65,15 @@ Effort Subproblem::solve(double inexactness) {
     } else if (++quiet > tuning::kMostQuietSteps) {
       break;
     }
-    const double promised = step();
-    if (promised == 0) break;
-    ++steps;
+    const bool by_blocks = block_steps-- > 0 && has_open_block() && step_by_blocks();
+    const Advance made = by_blocks ? Advance{} : step();
+    if (!by_blocks && made.length == 0) break;
     ++context_.statistics.newton_steps;
-    if (promised < inexactness * risen_) return {steps, false};
+    if (++steps == tuning::kMostSteps)
+      inexactness = std::max(inexactness, tuning::kLateInexactness);
+    if (by_blocks) continue;
+    if (made.promised < inexactness * risen_) return {steps, false};
+    block_steps = made.length < tuning::kShortStep ? tuning::kBlockSteps : 0;
   }
   const bool is_stuck = !(left < tuning::kMostLeft);
   if (is_stuck) rotations_ = Rotations::kAlways;
@@ -98,6 +107,7 @@ double Subproblem::find_residuals() {
         std::abs(row.residual) + std::abs(regularized) + sums_[matrix_.m() + j];
     const double noise = row.noise + 0x1p-48 * (magnitude + std::abs(slack));
     const double size = std::abs(residuals_[j]);
+    open_[j] = size > noise;
     if (size > noise) left = std::max(left, scales_.rows[j] * size);
     whole = std::max(whole, scales_.rows[j] * magnitude);
   }
@@ -149,7 +159,7 @@ void Subproblem::find_direction() {
   }
 }
 
-double Subproblem::step() {
+Subproblem::Advance Subproblem::step() {
   find_direction();
   // A short direction would make the squares below underflow.
   double longest = 0;
@@ -164,7 +174,7 @@ double Subproblem::step() {
     rate += rows_[j].delta * direction_[j] * direction_[j];
     rates_[slacks_at_ + j] = -direction_[j];
   }
-  if (!(rise > 0 && rise < kInfinity && rate > 0)) return 0;
+  if (!(rise > 0 && rise < kInfinity && rate > 0)) return {};
 
   const auto lay_ramps = [&](std::size_t first, std::size_t count) {
     simd_.lay_ramps(all_.part(first, count), rates_ + first,
@@ -175,13 +185,81 @@ double Subproblem::step() {
     lay_ramps(panel.first, panel.size);
   });
   lay_ramps(slacks_at_, matrix_.m());
+  const double t = search_and_move(all_, rates_, rise, rate);
+  for (std::size_t j = 0; j < matrix_.m() && t > 0; ++j) shift_[j] += t * direction_[j];
+  return {t, rise};
+}
+
+double Subproblem::search_and_move(const Moves &moves, const double *rates, double rise,
+                                   double rate) {
+  ramps_.size = moves.size;
   const Step found = search_line(ramps_, rise, rate, scratch_);
   const double t = found.anchor + found.offset;
   if (!(t > 0 && t < kInfinity)) return 0;
-  simd_.advance(all_, rates_, ramps_.start, found);
-  for (std::size_t j = 0; j < matrix_.m(); ++j) shift_[j] += t * direction_[j];
+  simd_.advance(moves, rates, ramps_.start, found);
   risen_ += rise * t / 2;
-  return rise;
+  return t;
+}
+
+bool Subproblem::has_open_block() const {
+  if (system_.blocks() == nullptr) return false;
+  for (std::size_t j = 0; j < matrix_.m(); ++j) {
+    if (is_open(j) && matrix_.partition().block_of_row[j] != Partition::kNone) return true;
+  }
+  return false;
+}
+
+bool Subproblem::step_by_blocks() {
+  std::copy(residuals_.begin(), residuals_.end(), direction_.begin());
+  system_.solve_locally(direction_.data());
+  matrix_.for_each([&](const Panel &panel, Share) {
+    matrix_.multiply_transposed(panel, {direction_.data(), rates_ + panel.first});
+  });
+  const BlockElimination &blocks = *system_.blocks();
+  bool has_moved = false;
+  for (std::size_t b = 0; b < blocks.block_count(); ++b) {
+    const std::span<const std::uint32_t> rows = blocks.rows_of(b);
+    if (std::any_of(rows.begin(), rows.end(), [&](std::size_t j) { return is_open(j); })) {
+      has_moved |= step_in_block(rows, blocks.variables_of(b));
+    }
+  }
+  return has_moved;
+}
+
+bool Subproblem::step_in_block(std::span<const std::uint32_t> rows,
+                               std::span<const std::uint32_t> variables) {
+  double rise = 0;
+  double rate = 0;
+  for (const std::size_t j : rows) {
+    rise += residuals_[j] * direction_[j];
+    rate += rows_[j].delta * direction_[j] * direction_[j];
+    rates_[slacks_at_ + j] = -direction_[j];
+  }
+  if (!(rise > 0 && rise < kInfinity && rate > 0)) return false;
+
+  const auto for_each_move = [&](const auto &visit) {
+    std::size_t k = 0;
+    for (const std::size_t i : variables) visit(k++, i);
+    for (const std::size_t j : rows) visit(k++, slacks_at_ + j);
+  };
+  const std::size_t size = padded(variables.size() + rows.size());
+  gathered_.resize(5 * size);
+  std::fill(gathered_.begin(), gathered_.end(), 0);
+  double *rates = gathered_.data();
+  const Moves own{size, rates + size, rates + 2 * size, rates + 3 * size, rates + 4 * size};
+  for_each_move([&](std::size_t k, std::size_t i) {
+    rates[k] = rates_[i];
+    own.u[k] = all_.u[i];
+    own.w[k] = all_.w[i];
+    own.least[k] = all_.least[i];
+    own.most[k] = all_.most[i];
+  });
+  simd_.lay_ramps(own, rates, ramps_);
+  const double t = search_and_move(own, rates, rise, rate);
+  if (t == 0) return false;
+  for_each_move([&](std::size_t k, std::size_t i) { all_.u[i] = own.u[k]; });
+  for (const std::size_t j : rows) shift_[j] += t * direction_[j];
+  return true;
 }
 
 }  // namespace r1qkp::low_rank

@@ -14,11 +14,16 @@
 // without a pass over the variables. So the direction is first *bent*: it is followed to the first
 // such row, solved again with that row's slack free, and so on. The step takes the chord.
 //
+// Among thousands of blocks, some kink always ends a step early. But while the linking multipliers
+// stand still, the blocks are independent. So after a short step each takes a few of its own
+// length.
+//
 // All is measured from the iteration's start, and prices are updated, never recomputed. So rounding
 // is relative to the moves, however large x and y themselves are.
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <span>
 
 #include "kernels/model_kernels.h"
@@ -60,6 +65,11 @@ class Subproblem {
   [[nodiscard]] std::span<const double> shift() const { return shift_.span(); }
 
  private:
+  struct Advance {
+    double length = 0;    // Over that of Newton's step, or 0 if nothing could move.
+    double promised = 0;  // The rise that Newton's step promised.
+  };
+
   void add_up_moves();
   // Returns the largest that is not negligible, over the largest that was to be made up.
   double find_residuals();
@@ -67,8 +77,14 @@ class Subproblem {
   bool find_weights();
   bool find_diagonal();
   void find_direction();
-  // Returns the rise that Newton's step promised, or 0 if it could not move.
-  double step();
+  [[nodiscard]] bool is_open(std::size_t j) const { return open_[j] != 0; }
+  [[nodiscard]] bool has_open_block() const;
+  Advance step();
+  // Each returns whether anything moved.
+  bool step_by_blocks();
+  bool step_in_block(std::span<const std::uint32_t> rows, std::span<const std::uint32_t> variables);
+  // Along the direction, whose ramps are laid. Returns the step's length, or 0.
+  double search_and_move(const Moves &moves, const double *rates, double rise, double rate);
 
   const Matrix &matrix_;
   const Scales &scales_;
@@ -85,6 +101,8 @@ class Subproblem {
   Array<RowTerms> rows_;
   Array<double> shift_, residuals_, direction_, diagonal_;
   Array<double> leg_, leeways_;  // Of a bent direction.
+  Array<std::uint8_t> open_;     // Whether each row's residual is more than noise.
+  Array<double> gathered_;       // One block's moves and rates.
   double risen_ = 0;
   Rotations rotations_ = Rotations::kIfQuick;  // Until a solve is stuck.
 };

@@ -17,6 +17,8 @@ inline constexpr std::size_t kShortRow = 16;
 inline constexpr double kWidestUsualSpan = 0x1p20;
 // An entry so many powers of two below the largest of its row and its variable is taken for noise.
 inline constexpr double kNegligibleLog = 40;
+// So is a bound so many below the largest that must be reached.
+inline constexpr double kNoisyBoundLog = 32;
 // Of the balancing, which usually settles in three or four.
 inline constexpr int kMostSweeps = 30;
 // The share that c and d have in a variable's unit. They matter only where its entries do not.
@@ -29,9 +31,14 @@ inline constexpr std::size_t kLeastRowsForInterior = 100;
 inline constexpr int kMostInteriorSteps = 100;
 // It stops once the mean product of a distance and its multiplier has fallen by this.
 inline constexpr double kInteriorGap = 0x1p-32;
+// Or, once that is reached, at a short step, since rounding has then spoilt the directions.
+inline constexpr double kStalledGap = 0x1p-20;
 // ρ and δ of its Newton system. They keep free variables and dependent rows from making it
 // singular.
 inline constexpr double kInteriorRegularization = 0x1p-32;
+// δ starts larger, and falls with the gap. Where rows pin variables to their bounds there is no
+// interior, and the multipliers would otherwise run off.
+inline constexpr double kDeltaOverGap = 0x1p-14;
 // Of the way to the nearest bound that a step goes. Near the end it can go nearly all of it.
 inline constexpr double kLeastStepShare = 0.995;
 inline constexpr double kMostStepShare = 0.9999;
@@ -45,6 +52,8 @@ inline constexpr double kMostKept = 0.2;
 // The first product of a distance and its multiplier. From 1 to 10, the number of steps hardly
 // changes.
 inline constexpr double kFirstProduct = 4;
+// A cost may raise that by this factor. One far larger product would drag up all the others.
+inline constexpr double kWidestFirstProducts = 64;
 // How much smoothing its point still needs, where a cold start needs 1.
 inline constexpr double kSmoothingAfterInterior = 0x1p-10;
 
@@ -81,9 +90,14 @@ inline constexpr double kLeastSmoothing = 0x1p-20;
 
 // ---- Newton steps
 
-// A subproblem takes at most the first, and the second for each row that can link.
+// A subproblem takes at most the first, and the second for each row that links.
 inline constexpr std::size_t kMostSteps = 50;
 inline constexpr std::size_t kMostStepsForEachRow = 5;
+// Past the first of those counts, a step must promise this share of the rise so far.
+inline constexpr double kLateInexactness = 0x1p-40;
+// After a step shorter than this, the blocks take so many of their own. From 2 to 8 serve alike.
+inline constexpr double kShortStep = 0.25;
+inline constexpr int kBlockSteps = 4;
 // Steps that stay in their piece only remove the error of the linear algebra.
 inline constexpr int kMostQuietSteps = 3;
 // A subproblem that keeps a larger share of its residuals is stuck.

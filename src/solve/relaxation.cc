@@ -56,11 +56,11 @@ Outcome MovedModel::move(std::span<double> x, bool resumes) {
 void MovedModel::move_row(std::size_t j, double total, double terms) {
   Row &row = rows_[j];
   const double shift = total - std::clamp(total, row.b_lower, row.b_upper);
+  terms_[j] = terms;
   if (shift == 0) return;
   const double width = row.b_upper - row.b_lower;
   row.b_lower = shift < 0 ? total : total - width;
   row.b_upper = shift > 0 ? total : total + width;
-  terms_[j] = terms;
   if (std::abs(shift) <= kRoundingOfWitness * terms) return;
   ++missed_count_;
   if (std::abs(shift) <= worst_miss_) return;
@@ -68,11 +68,19 @@ void MovedModel::move_row(std::size_t j, double total, double terms) {
   worst_row_ = j;
 }
 
+void MovedModel::widen() {
+  for (std::size_t j = stated_.factor_count; j < rows_.size(); ++j) {
+    rows_[j].b_lower -= kRoundingOfWitness * terms_[j];
+    rows_[j].b_upper += kRoundingOfWitness * terms_[j];
+  }
+}
+
 bool MovedModel::suits(std::span<const double> x) const {
   if (stated_.is_rank_one()) return true;
   const Vector<double> sums = sums_at(x);
   for (std::size_t j = stated_.factor_count; j < rows_.size(); ++j) {
     const Row &row = stated_.rows[j];
+    if (rows_[j].b_lower == row.b_lower && rows_[j].b_upper == row.b_upper) continue;
     const double miss = std::abs(sums[j] - std::clamp(sums[j], row.b_lower, row.b_upper));
     if (terms_[j] > kMostShrinkage * (sums[rows_.size() + j] + miss)) return false;
   }

@@ -3,7 +3,8 @@
 // A point with the least squared misses says where each row must move, and is a witness that the
 // moved model is feasible. But it knows each miss only to the rounding of its own terms. If the
 // optimum has far smaller ones, as when the misses are themselves noise, that is not enough, and
-// the misses are found again from there.
+// the misses are found again from there. If that rounding leaves no optimum at all, one with a
+// little more room shows where to look.
 #pragma once
 
 #include <cstddef>
@@ -27,6 +28,9 @@ class MovedModel {
   // the x that is there, if it `resumes`. Returns a failure if they were not found.
   Outcome move(std::span<double> x, bool resumes);
 
+  // Gives each row room for the rounding of the witness.
+  void widen();
+
   [[nodiscard]] double worst_miss() const { return worst_miss_; }
   // Whether the misses are as exact as this optimum of the moved model needs.
   [[nodiscard]] bool suits(std::span<const double> x) const;
@@ -40,7 +44,7 @@ class MovedModel {
   const Model &stated_;
   const Context &context_;
   Array<Row> rows_;
-  Array<double> terms_;  // At the witness, of each row that has moved, and else 0.
+  Array<double> terms_;  // Of each row, at the witness.
   Model model_;
   std::size_t missed_count_ = 0, worst_row_ = 0;
   double worst_miss_ = 0;
@@ -61,8 +65,12 @@ Outcome relax(const Model &model, Point point, const Outcome &infeasible, double
       std::copy(proof.begin(), proof.end(), point.y.begin());
       return infeasible;
     }
-    const Outcome outcome = solve(moved.model());
+    Outcome outcome = solve(moved.model());
     if (outcome.ok() && moved.suits(point.x)) return moved.relaxed(outcome);
+    if (outcome.status == R1QKP_INFEASIBLE || outcome.status == R1QKP_NUMERICAL_ERROR) {
+      moved.widen();
+      outcome = solve(moved.model());
+    }
     if (!outcome.ok() && outcome.status != R1QKP_INFEASIBLE) return outcome;
   }
   return failure(R1QKP_NUMERICAL_ERROR,

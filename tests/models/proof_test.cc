@@ -59,7 +59,7 @@ TEST(Conflict, OfManyRowsCountsThoseThatItCannotName) {
     model.rows.back().a[(i + 1) % model.n] = 1;
   }
   const std::string message = proof_for(model, R1QKP_INFEASIBLE).result.message;
-  EXPECT_TRUE(message.ends_with("rows[3] and 36 more rows; the miss is at least 1")) << message;
+  EXPECT_TRUE(message.ends_with("rows[4] and 35 more rows; the miss is at least 1")) << message;
 }
 
 TEST(Conflict, CanBeAnEmptyRowInAnyUnits) {

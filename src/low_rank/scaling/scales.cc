@@ -19,6 +19,11 @@ class Median {
  public:
   explicit Median(Pool &pool) : values_(pool) {}
   void add(double value) { *values_.extend(1) = value; }
+  void drop_below(double floor) {
+    const double *end =
+        std::remove_if(values_.begin(), values_.end(), [=](double v) { return v < floor; });
+    values_.resize(static_cast<std::size_t>(end - values_.begin()));
+  }
   [[nodiscard]] bool empty() const { return values_.size() == 0; }
   [[nodiscard]] double value() const {
     if (empty()) return 0;
@@ -87,19 +92,40 @@ Vector<std::size_t> draw_variables(const Model &model, Pool &pool) {
   return drawn;
 }
 
-// Of the logarithms of the bounds that say something about size, in a unit of 2^unit.
-void add_bounds(double lower, double upper, double unit, Median &median) {
-  for (const double bound : {lower, upper}) {
-    if (bound != 0 && std::isfinite(bound)) median.add(rough_log(bound) + unit);
+// The logarithms of the bounds that say something about size.
+class BoundSizes {
+ public:
+  explicit BoundSizes(Pool &pool) : logs_(pool) {}
+
+  // In a unit of 2^unit.
+  void add(double lower, double upper, double unit) {
+    for (const double bound : {lower, upper}) {
+      if (bound != 0 && std::isfinite(bound)) logs_.add(rough_log(bound) + unit);
+    }
+    const double need = std::clamp(0.0, lower, upper);
+    if (need != 0) largest_need_ = std::max(largest_need_, rough_log(need) + unit);
   }
-}
+
+  // Of the bounds that keep a sum or a variable away from 0. Any other may be only a big M.
+  [[nodiscard]] double largest_need() const { return largest_need_; }
+
+  // Infinite if none is left.
+  double median_above(double floor) {
+    logs_.drop_below(floor);
+    return logs_.empty() ? kInfinity : logs_.value();
+  }
+
+ private:
+  Median logs_;
+  double largest_need_ = -kInfinity;
+};
 
 // Sets the usual sizes of x and of the prices, from the bounds, the costs and the curvature.
 void find_usual_sizes(const Matrix &matrix, std::span<const std::size_t> drawn, Scales &scales) {
   const Model &model = matrix.model();
   Pool &pool = matrix.pool();
-  Median by_bounds(pool);
-  Median by_rows(pool);
+  BoundSizes by_bounds(pool);
+  BoundSizes by_rows(pool);
   Median cost(pool);
   Median curvature(pool);
   for (const std::size_t i : drawn) {
@@ -109,7 +135,7 @@ void find_usual_sizes(const Matrix &matrix, std::span<const std::size_t> drawn, 
                           [&](std::size_t j, double a) { size += scales.rows[j] * std::abs(a); });
     if (size < 0x1p-200) continue;
     const double unit = rough_log(size);
-    add_bounds(v.lower, v.upper, unit, by_bounds);
+    by_bounds.add(v.lower, v.upper, unit);
     if (v.c != 0) cost.add(rough_log(v.c) - unit);
     const double root = root_of_curvature(matrix, i);
     if (root != 0) curvature.add(2 * (rough_log(root) - unit));
@@ -117,14 +143,12 @@ void find_usual_sizes(const Matrix &matrix, std::span<const std::size_t> drawn, 
   for (std::size_t j = 0; j < model.rows.size(); ++j) {
     if (scales.rows[j] == 0) continue;
     const Row &row = model.rows[j];
-    add_bounds(row.b_lower, row.b_upper, rough_log(scales.rows[j]), by_rows);
+    by_rows.add(row.b_lower, row.b_upper, rough_log(scales.rows[j]));
   }
-  double x = by_rows.empty()     ? by_bounds.value()
-             : by_bounds.empty() ? by_rows.value()
-                                 : std::min(by_bounds.value(), by_rows.value());
-  if (by_rows.empty() && by_bounds.empty() && !cost.empty() && !curvature.empty()) {
-    x = cost.value() - curvature.value();
-  }
+  const double noise =
+      std::max(by_rows.largest_need(), by_bounds.largest_need()) - tuning::kNoisyBoundLog;
+  double x = std::min(by_bounds.median_above(noise), by_rows.median_above(noise));
+  if (x == kInfinity) x = cost.empty() || curvature.empty() ? 0 : cost.value() - curvature.value();
   scales.x = power_of_two(x);
   // Where the curvature far outweighs c, it sets the prices.
   const double by_curvature = x + curvature.value();
