@@ -15,6 +15,7 @@ constexpr std::size_t kLeastEntriesInRun = 50'000;
 // A local row that meets over one linking row in so many updates them by the dense SIMD kernel.
 constexpr std::size_t kDenseUpdateShare = 4;
 constexpr std::size_t kVariablesBetweenPolls = 1024;
+constexpr std::size_t kVariablesFetchedAhead = 12;
 
 }  // namespace
 
@@ -26,6 +27,9 @@ BlockElimination::BlockElimination(const Matrix &matrix, const Context &context)
       linking_(context.pool),
       variables_(context.pool, matrix.n()),
       places_(context.pool, matrix.m()),
+      counts_(context.pool, matrix.n()),
+      entry_places_(context.pool, matrix.sparse().entry_count()),
+      entry_values_(context.pool, entry_places_.size()),
       starts_(context.pool),
       columns_(context.pool),
       entries_(context.pool),
@@ -33,77 +37,97 @@ BlockElimination::BlockElimination(const Matrix &matrix, const Context &context)
       runs_(context.pool),
       fronts_(context.pool) {
   const Partition &partition = matrix.partition();
-  group_by_block(partition);
-  for (std::uint32_t j = 0; j < matrix.m(); ++j) {
-    const bool links = partition.block_of_row[j] == Partition::kNone;
-    if (links && matrix.model().rows[j].is_sparse()) *linking_.extend(1) = j;
-  }
-  for (const std::uint32_t j : matrix.dense_rows()) *linking_.extend(1) = j;
-  for (std::size_t k = 0; k < linking_.size(); ++k) {
-    places_[linking_[k]] = static_cast<std::uint32_t>(first_link_ + k);
-  }
-  width_ = first_link_ + linking_.size();
+  blocks_.resize(partition.block_count + matrix_.chunks() + 2);
+  std::fill(blocks_.begin(), blocks_.end(), Block{});
+  place_rows(partition);
+  group_variables(partition);
+  blocks_.resize(blocks_.size() - 1);
   lay_out_factors();
   cut_into_runs();
 }
 
-// Two counting sorts. While they fill, blocks_[b + 1] is where block b's next row and variable go.
-void BlockElimination::group_by_block(const Partition &partition) {
-  const auto block_of_variable = [&](std::size_t i) -> std::size_t {
+// This and the next are counting sorts. While they fill, blocks_[b + 1] is where block b goes on.
+void BlockElimination::place_rows(const Partition &partition) {
+  for (std::uint32_t j = 0; j < matrix_.m(); ++j) {
+    if (const std::uint32_t b = partition.block_of_row[j]; b != Partition::kNone) {
+      places_[j] = static_cast<std::uint16_t>(blocks_[b + 2].first_row++);
+      first_link_ = std::max(first_link_, padded(places_[j] + std::size_t{1}));
+    } else if (matrix_.model().rows[j].is_sparse()) {
+      *linking_.extend(1) = j;
+    }
+  }
+  for (const std::uint32_t j : matrix_.dense_rows()) *linking_.extend(1) = j;
+  width_ = first_link_;
+  for (const std::uint32_t j : linking_) places_[j] = static_cast<std::uint16_t>(width_++);
+
+  for (std::size_t b = 2; b < blocks_.size(); ++b) blocks_[b].first_row += blocks_[b - 1].first_row;
+  local_.resize(matrix_.m() - linking_.size());
+  for (std::uint32_t j = 0; j < matrix_.m(); ++j) {
+    const std::uint32_t b = partition.block_of_row[j];
+    if (b != Partition::kNone) local_[blocks_[b + 1].first_row++] = j;
+  }
+}
+
+void BlockElimination::group_variables(const Partition &partition) {
+  const SparsePart &sparse = matrix_.sparse();
+  const auto block_of = [&](std::size_t i) -> std::size_t {
     const std::uint32_t block = partition.block_of_variable[i];
     return block != Partition::kNone ? block : partition.block_count + i / kChunkSize;
   };
-  const auto for_each_local_row = [&](const auto &visit) {
-    for (std::uint32_t j = 0; j < matrix_.m(); ++j) {
-      if (partition.block_of_row[j] != Partition::kNone) visit(j, partition.block_of_row[j]);
-    }
-  };
-  blocks_.resize(partition.block_count + matrix_.chunks() + 2);
-  std::fill(blocks_.begin(), blocks_.end(), Block{});
-  for_each_local_row([&](std::uint32_t j, std::size_t b) {
-    places_[j] = blocks_[b + 2].first_row++;
-    first_link_ = std::max(first_link_, padded(places_[j] + 1));
-  });
-  for (std::size_t i = 0; i < matrix_.n(); ++i) ++blocks_[block_of_variable(i) + 2].first_variable;
+  for (std::size_t i = 0; i < matrix_.n(); ++i) {
+    Block &block = blocks_[block_of(i) + 2];
+    ++block.first_variable;
+    block.first_entry += static_cast<std::uint32_t>(sparse.start(i + 1) - sparse.start(i));
+  }
   for (std::size_t b = 2; b < blocks_.size(); ++b) {
-    blocks_[b].first_row += blocks_[b - 1].first_row;
     blocks_[b].first_variable += blocks_[b - 1].first_variable;
+    blocks_[b].first_entry += blocks_[b - 1].first_entry;
   }
-  local_.resize(matrix_.m() - partition.linking_count);
-  for_each_local_row(
-      [&](std::uint32_t j, std::size_t b) { local_[blocks_[b + 1].first_row++] = j; });
   for (std::uint32_t i = 0; i < matrix_.n(); ++i) {
-    variables_[blocks_[block_of_variable(i) + 1].first_variable++] = i;
+    Block &block = blocks_[block_of(i) + 1];
+    const std::size_t first = sparse.start(i);
+    const std::size_t last = sparse.start(i + 1);
+    counts_[block.first_variable] = static_cast<std::uint16_t>(last - first);
+    variables_[block.first_variable++] = i;
+    // The local rows have rising places, and so have the linking ones.
+    std::size_t local = block.first_entry;
+    std::size_t link = local;
+    for (std::size_t e = first; e < last; ++e)
+      link += places_[sparse.rows()[e]] < first_link_ ? 1 : 0;
+    for (std::size_t e = first; e < last; ++e) {
+      const std::uint16_t place = places_[sparse.rows()[e]];
+      const std::size_t at = place < first_link_ ? local++ : link++;
+      entry_places_[at] = place;
+      entry_values_[at] = sparse.values()[e];
+    }
+    block.first_entry = static_cast<std::uint32_t>(link);
   }
-  blocks_.resize(blocks_.size() - 1);
 }
 
 // A local row's factor has an entry for each later row of its block, and for each linking row that
 // the block meets.
 void BlockElimination::lay_out_factors() {
-  const SparsePart &sparse = matrix_.sparse();
   const std::size_t first_dense = width_ - matrix_.dense_rows().size();
   Vector<std::size_t> last_met_by(width_, SIZE_MAX, &context_.pool);
-  const Array<std::uint32_t> links(context_.pool, width_ + 1);
+  const Array<std::uint16_t> links(context_.pool, width_ + 1);
   starts_.resize(local_.size() + 1);
   starts_[0] = 0;
   for (std::size_t b = 0; blocks_[b].first_row < local_.size(); ++b) {
-    std::uint32_t *end = links.begin();
-    for (std::size_t v = blocks_[b].first_variable; v < blocks_[b + 1].first_variable; ++v) {
-      for (std::size_t e = sparse.start(variables_[v]); e < sparse.start(variables_[v] + 1); ++e) {
-        *end = places_[sparse.rows()[e]];
-        end += static_cast<std::size_t>((*end >= first_link_) & (last_met_by[*end] != b));
-        last_met_by[places_[sparse.rows()[e]]] = b;
-      }
+    std::uint16_t *end = links.begin();
+    for (std::size_t e = blocks_[b].first_entry; e < blocks_[b + 1].first_entry; ++e) {
+      const std::uint16_t place = *end = entry_places_[e];
+      end += static_cast<std::size_t>((place >= first_link_) & (last_met_by[place] != b));
+      last_met_by[place] = b;
     }
     std::sort(links.begin(), end);
-    const bool is_empty = blocks_[b].first_variable == blocks_[b + 1].first_variable;
-    for (std::size_t place = first_dense; place < width_ && !is_empty; ++place) {
-      *end++ = static_cast<std::uint32_t>(place);
+    for (std::size_t place = first_dense; place < width_ && !variables_of(b).empty(); ++place) {
+      *end++ = static_cast<std::uint16_t>(place);
     }
-    const std::uint32_t size = blocks_[b + 1].first_row - blocks_[b].first_row;
-    for (std::uint32_t r = 0; r < size; ++r) {
-      for (std::uint32_t later = r + 1; later < size; ++later) *columns_.extend(1) = later;
+    const std::size_t size = rows_of(b).size();
+    for (std::size_t r = 0; r < size; ++r) {
+      for (std::size_t later = r + 1; later < size; ++later) {
+        *columns_.extend(1) = static_cast<std::uint16_t>(later);
+      }
       std::copy(links.begin(), end, columns_.extend(static_cast<std::size_t>(end - links.begin())));
       starts_[blocks_[b].first_row + r + 1] = columns_.size();
     }
@@ -141,28 +165,30 @@ void BlockElimination::for_each_run(const Work &work) const {
 
 void BlockElimination::assemble(std::size_t block, const double *weights,
                                 const Triangle &front) const {
-  const SparsePart &sparse = matrix_.sparse();
-  const std::uint32_t *rows = sparse.rows();
-  const double *values = sparse.values();
-  const std::uint32_t *places = places_.data();
+  const std::uint16_t *places = entry_places_.data() + blocks_[block].first_entry;
+  const double *values = entry_values_.data() + blocks_[block].first_entry;
   const std::size_t dense_count = matrix_.dense_rows().size();
-  for (std::size_t v = blocks_[block].first_variable; v < blocks_[block + 1].first_variable; ++v) {
+  const std::size_t last = blocks_[block + 1].first_variable;
+  for (std::size_t v = blocks_[block].first_variable; v < last;
+       places += counts_[v], values += counts_[v], ++v) {
     if (v % kVariablesBetweenPolls == 0) context_.monitor.poll();
+    const std::size_t ahead = variables_[std::min(v + kVariablesFetchedAhead, last - 1)];
+    __builtin_prefetch(weights + ahead);
     const std::size_t i = variables_[v];
     const double weight = weights[i];
     if (weight == 0) continue;
-    const std::size_t last = sparse.start(i + 1);
-    for (std::size_t e = sparse.start(i); e < last; ++e) {
-      const std::size_t place = places[rows[e]];
+    const std::size_t count = counts_[v];
+    for (std::size_t e = 0; e < count; ++e) {
       const double weighted = weight * values[e];
-      double *row = front.row(place);
-      row[place] += weighted * values[e];
-      for (std::size_t f = e + 1; f < last; ++f) {
-        const std::size_t other = places[rows[f]];
-        front.row(std::min(place, other))[std::max(place, other)] += weighted * values[f];
-      }
-      row += width_ - dense_count;
-      for (std::size_t k = 0; k < dense_count; ++k) row[k] += weighted * matrix_.dense_row(k)[i];
+      double *row = front.row(places[e]);
+      for (std::size_t f = e; f < count; ++f) row[places[f]] += weighted * values[f];
+    }
+    for (std::size_t k = 0; k < dense_count; ++k) {
+      __builtin_prefetch(matrix_.dense_row(k).from(ahead));
+      const double weighted = weight * matrix_.dense_row(k)[i];
+      double *column = front.entries + (width_ - dense_count + k);
+      for (std::size_t e = 0; e < count; ++e)
+        column[places[e] * front.stride] += weighted * values[e];
     }
   }
 }

@@ -46,9 +46,9 @@ class BlockElimination final : public Elimination {
   }
 
  private:
-  // Where its local rows and its variables start in their lists. The next block's end them.
+  // Where its local rows, its variables and their entries start. The next block's end them.
   struct Block {
-    std::uint32_t first_row, first_variable;
+    std::uint32_t first_row, first_variable, first_entry;
   };
   // One run's memory.
   struct Front {
@@ -57,7 +57,8 @@ class BlockElimination final : public Elimination {
     double *vectors;     // Room for a batch of products, or for the vector of a sweep.
   };
 
-  void group_by_block(const Partition &partition);
+  void place_rows(const Partition &partition);
+  void group_variables(const Partition &partition);
   void lay_out_factors();
   void cut_into_runs();
   [[nodiscard]] Front front(std::size_t run) const;
@@ -73,13 +74,18 @@ class BlockElimination final : public Elimination {
   const Context &context_;
   Array<Block> blocks_;  // Variables in no local row make up the last few, which have no rows.
   Array<std::uint32_t> local_, linking_, variables_;
-  Array<std::uint32_t> places_;             // Of each row in the front.
+  Array<std::uint16_t> places_;             // Of each row in the front.
   std::size_t first_link_ = 0, width_ = 0;  // Of the front.
+
+  // The sparse entries in the order of variables_, which may be scattered over the model. Each
+  // variable has its count of them, at rising places of the front.
+  Array<std::uint16_t> counts_, entry_places_;
+  Array<double> entry_values_;
 
   // The factors of the local rows: local_[k] has pivots_[k], and the entries from starts_[k] on, at
   // rising places of the front.
   Array<std::size_t> starts_;
-  Array<std::uint32_t> columns_;
+  Array<std::uint16_t> columns_;
   Array<double> entries_, pivots_;
 
   Array<std::size_t> runs_;  // The first block of each, and the end.

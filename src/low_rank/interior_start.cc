@@ -210,7 +210,12 @@ class InteriorMethod {
 
 bool needs_interior_start(const Model &model) {
   const auto is_range = [](const Row &row) { return row.b_lower < row.b_upper; };
-  if (model.rows.size() < tuning::kLeastRowsForInterior) return false;
+  const auto is_sparse = [](const Row &row) { return row.is_sparse(); };
+  // A factor brings no kinks of its own, and a dense one makes every interior step dear.
+  if (model.stated_rows().size() < tuning::kLeastRowsForInterior &&
+      std::none_of(model.rows.begin(), model.rows.end(), is_sparse)) {
+    return false;
+  }
   if (model.d.empty() || std::any_of(model.rows.begin(), model.rows.end(), is_range)) return true;
   // With curvature in every variable and no slacks, the dual is smooth enough as it is.
   for (std::size_t i = 0; i < model.n; ++i) {

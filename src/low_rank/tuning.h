@@ -26,7 +26,8 @@ inline constexpr double kOwnShare = 0x1p-14;
 
 // ---- The interior start
 
-// With fewer rows, Newton's steps are so cheap that their number does not matter.
+// With fewer dense rows, the Newton steps that it saves cost less than its own, which weigh every
+// variable.
 inline constexpr std::size_t kLeastRowsForInterior = 100;
 inline constexpr int kMostInteriorSteps = 100;
 // It stops once the mean product of a distance and its multiplier has fallen by this.

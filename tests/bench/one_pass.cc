@@ -25,11 +25,14 @@ template <std::size_t kCount = 6>
   }
 }
 
-// Sums any number of arrays, a few cache lines of each at a time.
+// Sums any number of arrays, a few cache lines of each at a time. GCC keeps the sums on the stack,
+// at a fifth of the speed, if their vectors are wider than the processor's.
+template <std::size_t kBytes>
 [[gnu::always_inline]] inline void add(std::span<const double *const> arrays, std::span<double> x) {
-  using Line = double __attribute__((vector_size(64), aligned(8), may_alias));
-  constexpr std::size_t kInLine = sizeof(Line) / sizeof(double);
-  constexpr std::size_t kLines = 4;
+  // NOLINTNEXTLINE(modernize-use-using): GCC drops a dependent size from an alias.
+  typedef double Line __attribute__((vector_size(kBytes), aligned(8), may_alias));
+  constexpr std::size_t kInLine = kBytes / sizeof(double);
+  constexpr std::size_t kLines = 256 / kBytes;
   std::size_t i = 0;
   for (; i + kLines * kInLine <= x.size(); i += kLines * kInLine) {
     Line sums[kLines] = {};
@@ -51,7 +54,11 @@ template <std::size_t kCount = 6>
 __attribute__((target_clones("avx512f", "avx2", "default")))
 #endif
 void pass_over(std::span<const double *const> arrays, std::span<double> x) {
-  add(arrays, x);
+#ifdef __x86_64__
+  if (__builtin_cpu_supports("avx512f")) return add<64>(arrays, x);
+  if (__builtin_cpu_supports("avx2")) return add<32>(arrays, x);
+#endif
+  add<16>(arrays, x);
 }
 
 std::vector<const double *> full_arrays(const ModelInstance &model) {
