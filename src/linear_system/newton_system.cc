@@ -18,20 +18,26 @@ NewtonSystem::NewtonSystem(const Matrix &matrix, const Context &context)
       floors_(context.pool),
       diagonal_(context.pool),
       vector_(context.pool) {
-  if (SoftElimination::suits(matrix.model())) {
-    elimination_ = &soft_.emplace(matrix, context);
-  } else if (!matrix.sparse().empty()) {
-    elimination_ = &blocks_.emplace(matrix, context);
+  std::fill(weights_.begin(), weights_.end(), 0);
+  if (SoftElimination::suits(matrix.model())) soft_.emplace(matrix, context);
+  lay_out();
+}
+
+void NewtonSystem::lay_out() {
+  if (soft_) {
+    elimination_ = &*soft_;
+  } else {
+    elimination_ = matrix_.sparse().empty() ? nullptr : &blocks_.emplace(matrix_, context_);
   }
-  size_ = is_whole() ? matrix.m() : elimination_->kept_rows().size();
-  if (!soft_ && !matrix.dense_rows().empty()) {
-    gram_.resize(builder_.emplace(matrix).size());
-    gram_floors_.resize(matrix.dense_rows().size());
+  size_ = is_whole() ? matrix_.m() : elimination_->kept_rows().size();
+  if (!soft_ && !matrix_.dense_rows().empty()) {
+    gram_.resize(builder_.emplace(matrix_).size());
+    gram_floors_.resize(matrix_.dense_rows().size());
   }
   factors_.resize(size_ * padded(size_));
   for (Array<double> *array : {&pivots_, &floors_, &diagonal_}) array->resize(size_);
   vector_.resize(padded(size_));
-  for (const Array<double> *array : {&weights_, &gram_, &gram_floors_}) {
+  for (const Array<double> *array : {&gram_, &gram_floors_}) {
     std::fill(array->begin(), array->end(), 0);
   }
 }
@@ -61,7 +67,15 @@ bool NewtonSystem::has_stale_rounding() const {
 
 void NewtonSystem::factor(std::span<const double> diagonal, Rotations rotations) {
   ++context_.statistics.factorizations;
-  if (try_cholesky(diagonal)) return;
+  bool is_sound = try_cholesky(diagonal);
+  if (soft_ && (soft_->has_lost_pivot() || rotations == Rotations::kAlways) &&
+      !SoftElimination::is_indispensable(matrix_.model())) {
+    soft_.reset();
+    lay_out();
+    reweigh();
+    is_sound = try_cholesky(diagonal);
+  }
+  if (is_sound) return;
   if (has_stale_rounding()) {
     reweigh();
     if (try_cholesky(diagonal)) return;

@@ -2,9 +2,9 @@
 // weight for each variable.
 //
 // Only a small dense part of it is ever factored. A sparse model's local rows are eliminated first
-// (block_elimination.h), as are a tall model's soft rows (soft_elimination.h). A wide model keeps
-// all its rows. The Gram matrix of the dense rows lasts from step to step, and only the weights
-// that changed are added to it.
+// (block_elimination.h), as are soft rows that rival the variables in number (soft_elimination.h).
+// A wide model keeps all its rows. The Gram matrix of the dense rows lasts from step to step, and
+// only the weights that changed are added to it.
 //
 // Cholesky's method does the rest, for as long as the pivots keep enough digits. Where a few huge
 // weights drown the others they do not, and the factors are built instead by rotating in one
@@ -81,6 +81,7 @@ class NewtonSystem {
   [[nodiscard]] double gram_diagonal(std::size_t k) const {
     return gram_[k * builder_->stride() + k];
   }
+  void lay_out();
   void raise_floors();
   [[nodiscard]] bool has_stale_rounding() const;
   bool try_cholesky(std::span<const double> diagonal);
@@ -91,7 +92,7 @@ class NewtonSystem {
   std::optional<BlockElimination> blocks_;
   std::optional<SoftElimination> soft_;
   Elimination *elimination_ = nullptr;  // One of those, if any.
-  std::size_t size_;                    // Of what is left.
+  std::size_t size_ = 0;                // Of what is left.
 
   Array<double> weights_;
   std::optional<GramBuilder> builder_;  // If any dense rows are left. They come last.

@@ -9,14 +9,28 @@
 
 namespace r1qkp {
 
+namespace {
+
+// Fewer are quicker to factor than the two more products of each solve are.
+constexpr std::size_t kLeastSoftRows = 25;
+
+}  // namespace
+
 bool SoftElimination::suits(const Model &model) {
-  // Fewer are quick to factor as they are, and can then fall back on rotations.
-  constexpr std::size_t kFewSoftRows = 128;
-  if (model.n > kMostTallVariables || model.rows.size() <= kFewSoftRows) return false;
-  const auto is_soft = [](const Row &row) { return row.is_soft(); };
-  const auto count =
-      static_cast<std::size_t>(std::count_if(model.rows.begin(), model.rows.end(), is_soft));
-  return count > std::max(model.n, kFewSoftRows);
+  if (model.n > kMostTallVariables || model.rows.size() < kLeastSoftRows) return false;
+  std::size_t soft = 0;
+  std::size_t dense = 0;
+  for (const Row &row : model.rows) {
+    soft += row.is_soft() ? 1 : 0;
+    dense += row.is_soft() && !row.is_sparse() ? 1 : 0;
+  }
+  return (soft > model.n && is_indispensable(model)) ||
+         dense >= std::max(model.n * 3 / 4, kLeastSoftRows);
+}
+
+bool SoftElimination::is_indispensable(const Model &model) {
+  constexpr std::size_t kFewRows = 128;
+  return model.rows.size() > std::max(kFewRows, 2 * model.n);
 }
 
 SoftElimination::SoftElimination(const Matrix &matrix, const Context &context)
@@ -59,7 +73,8 @@ void SoftElimination::factor_hessian(const Diagonals &system) {
     curvatures[r] = 1 / system.weights[free_[r]];
     floors[r] = 0x1p-6 * kLeastPivot * row[free_[r]];  // There are no rotations to turn to.
   }
-  factor_by_cholesky(triangle, curvatures.span(), floors.span(), pivots_.span(), context_.monitor);
+  has_lost_pivot_ = !factor_by_cholesky(triangle, curvatures.span(), floors.span(), pivots_.span(),
+                                        context_.monitor);
 }
 
 void SoftElimination::transform_hard_rows() {

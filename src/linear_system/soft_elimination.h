@@ -1,8 +1,10 @@
-// Eliminates the soft rows of a tall model, and keeps the hard ones.
+// Eliminates the soft rows of a model that has about as many as variables, or more, and keeps the
+// hard ones.
 //
 // With S and H those two kinds of row, Woodbury's identity leaves the Schur complement H·K⁻¹·Hᵀ.
 // K = W⁻¹ + Sᵀ·D⁻¹·S is the Hessian in the variables that have a weight, so its size is at most n
-// however many the soft rows are. Hard rows cannot go the same way, since their D is minute.
+// however many the soft rows are, and far less if most variables are on a bound. Hard rows cannot
+// go the same way, since their D is minute.
 #pragma once
 
 #include <cstddef>
@@ -19,6 +21,8 @@ namespace r1qkp {
 class SoftElimination final : public Elimination {
  public:
   static bool suits(const Model &model);
+  // Whether the whole system would be far larger. If not, it can take over where this loses digits.
+  static bool is_indispensable(const Model &model);
 
   SoftElimination(const Matrix &matrix, const Context &context);
 
@@ -27,6 +31,8 @@ class SoftElimination final : public Elimination {
   void rotate(const Diagonals &system, const Triangle &factors, std::span<double> pivots) override;
   void reduce(double *whole, double *kept) const override;
   void restore(const double *kept, double *whole) const override;
+
+  [[nodiscard]] bool has_lost_pivot() const { return has_lost_pivot_; }
 
  private:
   [[nodiscard]] Triangle hessian() const {
@@ -44,6 +50,7 @@ class SoftElimination final : public Elimination {
   Array<double> gram_;                // Sᵀ·D⁻¹·S
   Array<double> hessian_, pivots_;    // The factors of K = Uᵀ·pivots·U.
   Array<double> transformed_;         // The rows of U⁻ᵀ·Hᵀ, padded.
+  bool has_lost_pivot_ = false;
 };
 
 }  // namespace r1qkp

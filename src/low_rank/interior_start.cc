@@ -208,14 +208,17 @@ class InteriorMethod {
 
 }  // namespace
 
-bool needs_interior_start(const Model &model) {
-  const auto is_range = [](const Row &row) { return row.b_lower < row.b_upper; };
-  const auto is_sparse = [](const Row &row) { return row.is_sparse(); };
-  // A factor brings no kinks of its own, and a dense one makes every interior step dear.
-  if (model.stated_rows().size() < tuning::kLeastRowsForInterior &&
-      std::none_of(model.rows.begin(), model.rows.end(), is_sparse)) {
+bool has_many_blocks(const Matrix &matrix) {
+  return !matrix.sparse().empty() &&
+         matrix.partition().block_count >= tuning::kLeastBlocksForInterior;
+}
+
+bool needs_interior_start(const Matrix &matrix) {
+  const Model &model = matrix.model();
+  // A dense factor brings no kinks of its own, and makes every interior step dear.
+  if (model.stated_rows().size() < tuning::kLeastRowsForInterior && !has_many_blocks(matrix))
     return false;
-  }
+  const auto is_range = [](const Row &row) { return row.b_lower < row.b_upper; };
   if (model.d.empty() || std::any_of(model.rows.begin(), model.rows.end(), is_range)) return true;
   // With curvature in every variable and no slacks, the dual is smooth enough as it is.
   for (std::size_t i = 0; i < model.n; ++i) {

@@ -26,7 +26,8 @@
 
 namespace r1qkp::low_rank {
 
-bool needs_interior_start(const Model &model);
+bool has_many_blocks(const Matrix &matrix);
+bool needs_interior_start(const Matrix &matrix);
 
 // Writes a point whose x is padded, and returns whether it is worth starting from. Leaves the
 // system with no weights.

@@ -7,6 +7,7 @@
 #include "certificate/certificate.h"
 #include "certificate/proofs.h"
 #include "low_rank/driver.h"
+#include "low_rank/interior_start.h"
 #include "low_rank/proofs/conflict.h"
 #include "low_rank/proofs/ray.h"
 #include "low_rank/reduction/compression.h"
@@ -26,7 +27,8 @@ Outcome solve_whole(const Matrix &matrix, const Start &start, Point point, Memor
   if (!start.x.empty()) {
     found = iterate(matrix, scales, start, Proofs::kWanted, point, context);
     if (found->status == R1QKP_NUMERICAL_ERROR) found.reset();
-  } else {
+  } else if (!(matrix.model().d.empty() && has_many_blocks(matrix))) {
+    // A guess would save many linear blocks less than their interior start does.
     found = solve_by_guessing(
         matrix, scales, memory.is_warm ? memory.history->guess(scales, context.pool) : std::nullopt,
         point, context);

@@ -37,7 +37,7 @@ ProximalMethod::ProximalMethod(const Matrix &matrix, const Scales &scales, const
       system_(matrix, context),
       subproblem_(matrix, scales, system_, context) {
   const bool is_inside =
-      start.x.empty() && start.y.empty() && needs_interior_start(matrix.model()) &&
+      start.x.empty() && start.y.empty() && needs_interior_start(matrix) &&
       find_interior_start(matrix, scales, units(), system_, {x_.span(), y_.span()}, context);
   begin_at(is_inside ? Start{x(), y(), tuning::kSmoothingAfterInterior} : start);
   find_residuals();

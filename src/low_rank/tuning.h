@@ -29,6 +29,8 @@ inline constexpr double kOwnShare = 0x1p-14;
 // With fewer dense rows, the Newton steps that it saves cost less than its own, which weigh every
 // variable.
 inline constexpr std::size_t kLeastRowsForInterior = 100;
+// Among blocks a step is cheap, and it gains from about this many.
+inline constexpr std::size_t kLeastBlocksForInterior = 16;
 inline constexpr int kMostInteriorSteps = 100;
 // It stops once the mean product of a distance and its multiplier has fallen by this.
 inline constexpr double kInteriorGap = 0x1p-32;

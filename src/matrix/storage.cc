@@ -15,25 +15,36 @@ constexpr std::size_t kAlwaysDense = 24;
 // A row is dense if one of its entries in so many is not 0.
 constexpr std::size_t kDenseShare = 3;
 
-// By a glance, which spares most dense rows a reading.
-bool looks_full(Column a, std::size_t n) {
+// The share of a row's entries that are not 0, by a glance, which spares most dense rows a reading.
+double glance_at(const Row &row, std::size_t n) {
   constexpr std::size_t kGlances = 16;
-  std::size_t count = 0;
-  for (std::size_t k = 0; k < kGlances; ++k) {
+  if (row.is_sparse()) return static_cast<double>(row.count) / static_cast<double>(n);
+  double share = 0;
+  for (std::size_t k = 0; k < kGlances && !row.a.empty(); ++k) {
     const double place = (static_cast<double>(k) + scramble(k)) / kGlances;
-    count +=
-        static_cast<std::size_t>(a[static_cast<std::size_t>(place * static_cast<double>(n))] != 0);
+    share +=
+        row.a[static_cast<std::size_t>(place * static_cast<double>(n))] != 0 ? 1.0 / kGlances : 0;
   }
-  return count >= kGlances * 3 / 4;
+  return share;
+}
+
+// A few thin rows among many full ones, as in a triangular factor, save less than they complicate.
+bool is_dense_throughout(const Model &model) {
+  const std::size_t m = model.rows.size();
+  if (std::min(m, model.n) <= kAlwaysDense) return true;
+  if (m > kMostLinkingRows) return false;
+  double full_rows = 0;
+  for (const Row &row : model.rows) full_rows += glance_at(row, model.n);
+  return full_rows * kDenseShare > static_cast<double>(m);
 }
 
 }  // namespace
 
 Storage::Storage(const Model &stated, Pool &pool, bool is_all_dense)
     : model_(stated), rows_(pool), expanded_(pool), values_(pool), indices_(pool) {
-  const bool is_small = is_all_dense || std::min(stated.rows.size(), stated.n) <= kAlwaysDense;
-  if (!is_small && stated.n <= INT32_MAX) compress_thin_rows();
-  expand_full_rows(is_small);
+  const bool is_dense = is_dense_throughout(stated);
+  if (!is_dense && stated.n <= INT32_MAX) compress_thin_rows();
+  expand_full_rows(is_dense);
 }
 
 Row &Storage::changed(std::size_t j) {
@@ -71,7 +82,7 @@ void Storage::compress_thin_rows() {
   for (const Row &row : model_.rows) room -= row.count;
   for (std::size_t j = 0; j < model_.rows.size(); ++j) {
     const Column a = model_.rows[j].a;
-    if (model_.rows[j].is_sparse() || (!a.empty() && looks_full(a, n))) continue;
+    if (model_.rows[j].is_sparse() || glance_at(model_.rows[j], n) >= 0.75) continue;
     const std::size_t before = values_.size();
     const bool is_zero = a.empty() || a.is_constant();
     if (is_zero || append_entries(a.from(0), std::min(room, before + n / kDenseShare))) {
