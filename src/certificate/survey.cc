@@ -23,12 +23,16 @@ Outcome validate_shape(const Matrix &matrix) {
                  " variables the limit is ", kMostLinkingRows);
 }
 
-constexpr std::size_t kRangeSize = sizeof(RowRange) / sizeof(double);
+// The least and the most that a row's aᵀx can be within the bounds, and the magnitudes of their
+// terms.
+struct RowRange {
+  double least = 0, most = 0, least_terms = 0, most_terms = 0;
+};
 
-// The range of each dense row but the first `skipped`, unless some entry is invalid.
+// The two ends of each dense row but the first `skipped`, unless some entry is invalid.
 std::optional<Array<double>> find_dense_ranges(const Matrix &matrix, std::size_t skipped) {
   // The last counts the panels that are invalid.
-  Array<double> ranges(matrix.pool(), kRangeSize * (matrix.dense_rows().size() - skipped) + 1);
+  Array<double> ranges(matrix.pool(), 2 * (matrix.dense_rows().size() - skipped) + 1);
   std::fill(ranges.begin(), ranges.end(), 0);
   matrix.add_up(ranges.span(), [&](const Panel &panel, Share, double *sums) {
     const Block own{panel.first, panel.size,    panel.d,     kZeros.data(),
@@ -42,7 +46,7 @@ std::optional<Array<double>> find_dense_ranges(const Matrix &matrix, std::size_t
 }
 
 // NaN if an entry is invalid.
-RowRange range_of_sparse(const Model &model, const Row &row) {
+RowRange range_of(const Model &model, const Row &row) {
   const Column lower = model.lower.empty() ? Column::constant(kZeros) : model.lower;
   const Column upper = model.upper.empty() ? Column::constant(kInfinities) : model.upper;
   RowRange range{};
@@ -67,7 +71,8 @@ double weight_against(const Row &row, const RowRange &range) {
   return range.least - row.b_upper > kPromise * range.least_terms ? -1 : 0;
 }
 
-// Calls visit(j, its range) on each row but the factors. Returns false if an entry is invalid.
+// Calls visit(j, its range) on each row that may be out of reach. Returns false if an entry is
+// invalid.
 template <class Visit>
 bool for_each_range(const Matrix &matrix, const Visit &visit) {
   const Model &model = matrix.model();
@@ -79,12 +84,14 @@ bool for_each_range(const Matrix &matrix, const Visit &visit) {
   const double *next = ranges->data();
   for (std::size_t j = matrix.sparse().empty() ? model.factor_count : 0; j < matrix.m(); ++j) {
     if (model.rows[j].is_sparse()) {
-      const RowRange range = range_of_sparse(model, model.rows[j]);
+      const RowRange range = range_of(model, model.rows[j]);
       if (std::isnan(range.least)) return false;
       if (j >= model.factor_count) visit(j, range);
     } else if (j >= model.factor_count) {
-      visit(j, {next[0], next[1], next[2], next[3]});
-      next += kRangeSize;
+      const RowRange ends{next[0], next[1], std::abs(next[0]), std::abs(next[1])};
+      // The terms are rarely needed, and so are found only for a row that seems out of reach.
+      if (weight_against(model.rows[j], ends) != 0) visit(j, range_of(model, model.rows[j]));
+      next += 2;
     }
   }
   return true;

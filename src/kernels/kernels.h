@@ -73,7 +73,10 @@ struct Kernels {
 // Those that this processor can run, the best first.
 std::span<const Kernels *const> supported_kernels();
 
-inline const Kernels &kernels() { return *supported_kernels().front(); }
+inline const Kernels &kernels() {
+  static const Kernels &best = *supported_kernels().front();
+  return best;
+}
 inline const ModelKernels &model_kernels() { return *kernels().model; }
 inline const PathKernels &path_kernels() { return *kernels().path; }
 

@@ -87,12 +87,6 @@ struct Products {
   const double *vectors, *weights;
 };
 
-// The least and the most that a row's aᵀx can be within the bounds, and the magnitudes of their
-// terms.
-struct RowRange {
-  double least, most, least_terms, most_terms;
-};
-
 // The most that a weighted sum of the rows can be within the bounds.
 struct Ceiling {
   double value = 0;

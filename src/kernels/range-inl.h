@@ -6,8 +6,8 @@ namespace r1qkp::HWY_NAMESPACE {
 // Stands for an infinite bound, so that a zero entry adds 0, and no valid entry overflows.
 constexpr double kEndless = 0x1p800;
 
-// Adds to the RowRange of each dense row but the first `skipped`, and returns whether the entries
-// of all are valid.
+// Adds to the least and the most that each dense row but the first `skipped` can sum to, which take
+// turns in `ranges`. Returns whether the entries of all are valid.
 inline bool add_ranges(const Panel &panel, std::size_t skipped, double *ranges) {
   const std::size_t size = padded(panel.size);
   std::array<double, kBlockSize> lowers;
@@ -28,18 +28,19 @@ inline bool add_ranges(const Panel &panel, std::size_t skipped, double *ranges) 
     const double *row = panel.row(j);
     for (std::size_t i = 0; i < size; i += kStep) checked(row + i);
   }
-  for (std::size_t j = skipped; j < panel.rows.size(); ++j, ranges += 4) {
+  for (std::size_t j = skipped; j < panel.rows.size(); ++j, ranges += 2) {
     const double *row = panel.row(j);
-    std::array<Vec, 4> sums{all(0), all(0), all(0), all(0)};
+    Vec least = all(0);
+    Vec most = all(0);
     for (std::size_t i = 0; i < size; i += kStep) {
       const Vec a = checked(row + i);
       const Vec at_lower = a * load(&lowers[i]);
       const Vec at_upper = a * load(&uppers[i]);
-      const Vec low = Min(at_lower, at_upper);
-      const Vec high = Max(at_lower, at_upper);
-      sums = {sums[0] + low, sums[1] + high, sums[2] + Abs(low), sums[3] + Abs(high)};
+      least = least + Min(at_lower, at_upper);
+      most = most + Max(at_lower, at_upper);
     }
-    for (std::size_t k = 0; k < sums.size(); ++k) ranges[k] += sum(sums[k]);
+    ranges[0] += sum(least);
+    ranges[1] += sum(most);
   }
   return AllTrue(kTag, valid);
 }

@@ -48,13 +48,16 @@ void ProximalMethod::begin_at(const Start &start) {
   const double rho = strength * scales_.price / scales_.x;
   slack_weight_ =
       tuning::kFirstSlackWeight * (start.y.empty() ? 1 : tuning::kFirstSlackWeight) / strength;
+  if (start.x.data() != x_.data())
+    std::fill(std::copy(start.x.begin(), start.x.end(), x_.begin()), x_.end(), 0);
   matrix_.for_each([&](const Panel &panel, Share) {
-    for (std::size_t k = 0, i = panel.first; k < padded(panel.size); ++k, ++i) {
-      const double x = i < start.x.size() ? start.x[i] : 0;
-      x_[i] = std::min(std::max(x, panel.lower[k]), panel.upper[k]);
-      rhos_[i] = rho * units_[i] * units_[i];
+    double *x = &x_[panel.first];
+    for (std::size_t k = 0; k < padded(panel.size); ++k) {
+      x[k] = std::min(std::max(x[k], panel.lower[k]), panel.upper[k]);
     }
   });
+  std::transform(units_.begin(), units_.end(), rhos_.begin(),
+                 [=](double unit) { return rho * unit * unit; });
   for (std::size_t j = 0; j < matrix_.m(); ++j) {
     const Row &row = matrix_.model().rows[j];
     const double y = start.y.empty() ? 0 : start.y[j];

@@ -96,12 +96,15 @@ Outcome solve_strictly(const Model &model, const Point &point, const Settings &s
 
 Outcome solve_stored(const Model &model, const Point &point, const Settings &settings,
                      Starts &starts, const Context &context) {
-  const Outcome outcome = solve_strictly(model, point, settings, &starts, context);
-  if (outcome.status != R1QKP_INFEASIBLE || settings.row_tolerance == 0) return outcome;
-  // A moved model leaves no start, so that the tolerance changes no later answer.
-  return relax(model, point, outcome, settings.row_tolerance, context, [&](const Model &moved) {
-    return solve_strictly(moved, point, settings, nullptr, context);
-  });
+  Outcome outcome = solve_strictly(model, point, settings, &starts, context);
+  if (outcome.status == R1QKP_INFEASIBLE && settings.row_tolerance > 0) {
+    // A moved model leaves no start, so that the tolerance changes no later answer.
+    outcome =
+        relax(model, point, outcome, settings.row_tolerance, context, [&](const Model &moved) {
+          return solve_strictly(moved, point, settings, nullptr, context);
+        });
+  }
+  return outcome;
 }
 
 }  // namespace
@@ -110,7 +113,8 @@ Outcome solve(const Model &model, const Point &point, const Settings &settings, 
               Workspace &workspace) {
   const Monitor monitor(settings.limits, watch);
   const Context context{settings.threads, monitor, workspace.pool, workspace.statistics = {}};
-  if (model.is_stated_as_problem)
+  const auto is_sparse = [](const Row &row) { return row.is_sparse(); };
+  if (model.is_rank_one() && std::none_of(model.rows.begin(), model.rows.end(), is_sparse))
     return solve_stored(model, point, settings, workspace.starts, context);
   return solve_stored(Storage(model, context.pool).model(), point, settings, workspace.starts,
                       context);
