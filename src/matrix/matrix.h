@@ -75,14 +75,14 @@ class Matrix {
     });
   }
 
-  // Calls visit(j, aⱼᵢ) on each entry of variable i that is not 0.
+  // Calls visit(j, aⱼᵢ) on each entry of variable i that is not 0, in the rows before `end`.
   template <class Visit>
-  void for_each_entry(std::size_t i, const Visit &visit) const {
-    for (std::size_t k = 0; k < dense_.size(); ++k) {
+  void for_each_entry(std::size_t i, const Visit &visit, std::size_t end = SIZE_MAX) const {
+    for (std::size_t k = 0; k < dense_.size() && dense_[k] < end; ++k) {
       if (const double a = dense_row(k)[i]; a != 0) visit(dense_[k], a);
     }
     if (sparse_.empty()) return;
-    for (std::size_t k = sparse_.start(i); k < sparse_.start(i + 1); ++k) {
+    for (std::size_t k = sparse_.start(i); k < sparse_.start(i + 1) && sparse_.rows()[k] < end; ++k) {
       visit(sparse_.rows()[k], sparse_.values()[k]);
     }
   }

@@ -116,9 +116,7 @@ class Logarithms {
 double root_of_curvature(const Matrix &matrix, std::size_t i) {
   const Model &model = matrix.model();
   double curvature = model[i].d;
-  if (model.factor_count == 0) return std::sqrt(curvature);
-  matrix.for_each_entry(
-      i, [&](std::size_t j, double a) { curvature += j < model.factor_count ? a * a : 0; });
+  matrix.for_each_entry(i, [&](std::size_t, double a) { curvature += a * a; }, model.factor_count);
   return std::sqrt(curvature);
 }
 
