@@ -103,7 +103,7 @@ Outcome solve(const Matrix &matrix, Point point, Memory memory, const Context &c
   return solve_from(matrix, {}, point, memory, context);
 }
 
-Outcome minimize_misses(const Model &model, std::span<const double> from, std::span<double> x,
+Outcome minimize_misses(const Model &model, std::span<const double> from, Point point,
                         const Context &context) {
   Vector<Row> rows(model.stated_rows().begin(), model.stated_rows().end(), &context.pool);
   const Model soft = model.without_objective(rows);
@@ -115,8 +115,7 @@ Outcome minimize_misses(const Model &model, std::span<const double> from, std::s
     mean_log += std::log2(scales.usual_regularization(j)) / static_cast<double>(rows.size());
   }
   for (Row &row : rows) row = softened(row, std::exp2(std::round(mean_log)));
-  const Array<double> y(context.pool, rows.size());
-  return solve_whole(matrix, {from}, {x, y.span()}, {}, context);
+  return solve_whole(matrix, {from}, point, {}, context);
 }
 
 }  // namespace r1qkp::low_rank

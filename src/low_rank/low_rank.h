@@ -38,9 +38,9 @@ struct Memory {
 // Throws Interrupted only if it has proved nothing.
 Outcome solve(const Matrix &matrix, Point point, Memory memory, const Context &context);
 
-// Writes an x within its bounds that has the least sum of the rows' squared misses. It starts from
-// the x `from`, unless that is empty.
-Outcome minimize_misses(const Model &model, std::span<const double> from, std::span<double> x,
+// Writes an x within its bounds that has the least sum of the rows' squared misses, and a y of the
+// stated rows that is in proportion to those. It starts from the x `from`, unless that is empty.
+Outcome minimize_misses(const Model &model, std::span<const double> from, Point point,
                         const Context &context);
 
 }  // namespace r1qkp::low_rank

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "certificate/certificate.h"
 #include "certificate/reach.h"
 #include "low_rank/low_rank.h"
 #include "matrix/matrix.h"
@@ -13,8 +14,6 @@ namespace {
 
 // A miss within this share of its row's terms is only the witness's rounding.
 constexpr double kRoundingOfWitness = 0x1p-46;
-// By which a row's terms may shrink, and that rounding still be within the promise.
-constexpr double kMostShrinkage = 0x1p8;
 
 }  // namespace
 
@@ -27,29 +26,37 @@ MovedModel::MovedModel(const Model &stated, const Context &context)
   model_.rows = rows_.span();
 }
 
-Vector<double> MovedModel::sums_at(std::span<const double> x) const {
-  Vector<double> sums(2 * rows_.size(), &context_.pool);
-  Matrix(stated_, context_).multiply(x, sums);
-  return sums;
-}
-
-Outcome MovedModel::move(std::span<double> x, bool resumes) {
+void MovedModel::restore() {
   std::copy(stated_.rows.begin(), stated_.rows.end(), rows_.begin());
   std::fill(terms_.begin(), terms_.end(), 0);
   missed_count_ = 0;
   worst_miss_ = 0;
+}
+
+void MovedModel::move_to(const Matrix &stated, std::span<const double> x) {
+  restore();
+  Vector<double> sums(2 * rows_.size(), &context_.pool);
+  stated.multiply(x, sums);
+  for (std::size_t j = stated_.factor_count; j < rows_.size(); ++j) {
+    move_row(j, sums[j], sums[rows_.size() + j]);
+  }
+}
+
+Outcome MovedModel::move(Point witness, bool resumes) {
+  const std::span<double> x = witness.x;
   if (stated_.is_rank_one()) {
+    restore();
     move_row(stated_.factor_count, find_reach(stated_.as_problem(), context_.pool).nearest, 0);
     return {};
   }
   const Vector<double> from(x.begin(), resumes ? x.end() : x.begin(), &context_.pool);
-  if (Outcome found = low_rank::minimize_misses(stated_, from, x, context_); !found.ok()) {
+  std::fill_n(witness.y.begin(), stated_.factor_count, 0);
+  const Point room{x, witness.y.subspan(stated_.factor_count)};
+  if (Outcome found = low_rank::minimize_misses(stated_, from, room, context_); !found.ok()) {
     return failure(found.status, "the rows cannot all be met, and for their least misses ",
                    found.result.message);
   }
-  const Vector<double> sums = sums_at(x);
-  for (std::size_t j = stated_.factor_count; j < rows_.size(); ++j)
-    move_row(j, sums[j], sums[rows_.size() + j]);
+  move_to(Matrix(stated_, context_), x);
   return {};
 }
 
@@ -75,16 +82,14 @@ void MovedModel::widen() {
   }
 }
 
-bool MovedModel::suits(std::span<const double> x) const {
-  if (stated_.is_rank_one()) return true;
-  const Vector<double> sums = sums_at(x);
-  for (std::size_t j = stated_.factor_count; j < rows_.size(); ++j) {
-    const Row &row = stated_.rows[j];
-    if (rows_[j].b_lower == row.b_lower && rows_[j].b_upper == row.b_upper) continue;
-    const double miss = std::abs(sums[j] - std::clamp(sums[j], row.b_lower, row.b_upper));
-    if (terms_[j] > kMostShrinkage * (sums[rows_.size() + j] + miss)) return false;
-  }
-  return true;
+std::optional<Outcome> MovedModel::accept(Point optimum, const Outcome &measured) {
+  if (stated_.is_rank_one()) return relaxed(measured);  // Its reach was exact.
+  const Matrix stated(stated_, context_);
+  if (!has_least_misses(stated, optimum.x)) return std::nullopt;
+  move_to(stated, optimum.x);
+  const Matrix moved(model_, context_);
+  const Outcome outcome = Certificate(moved).measure(optimum.x, optimum.y);
+  return outcome.result.error <= kAcceptedError ? std::optional(relaxed(outcome)) : std::nullopt;
 }
 
 Outcome MovedModel::relaxed(const Outcome &optimum) const {

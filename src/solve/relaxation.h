@@ -8,10 +8,12 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <span>
 
 #include "model/model.h"
 #include "model/outcome.h"
+#include "solve/miss_face.h"
 #include "support/array.h"
 #include "support/context.h"
 
@@ -24,21 +26,22 @@ class MovedModel {
 
   [[nodiscard]] const Model &model() const { return model_; }
 
-  // Moves the stated bounds by the least misses, and writes a witness to x. It looks for them from
-  // the x that is there, if it `resumes`. Returns a failure if they were not found.
-  Outcome move(std::span<double> x, bool resumes);
+  // Moves the stated bounds by the least misses, and writes a witness. It looks for them from the x
+  // that is there, if it `resumes`. Returns a failure if they were not found.
+  Outcome move(Point witness, bool resumes);
 
   // Gives each row room for the rounding of the witness.
   void widen();
 
   [[nodiscard]] double worst_miss() const { return worst_miss_; }
-  // Whether the misses are as exact as this optimum of the moved model needs.
-  [[nodiscard]] bool suits(std::span<const double> x) const;
-  // R1QKP_RELAXED, with the numbers of that optimum.
-  [[nodiscard]] Outcome relaxed(const Outcome &optimum) const;
+  // Moves the stated bounds by an optimum's own misses. R1QKP_RELAXED, if those are the least too
+  // and it is still optimal. `measured` is its measure so far.
+  std::optional<Outcome> accept(Point optimum, const Outcome &measured);
 
  private:
-  [[nodiscard]] Vector<double> sums_at(std::span<const double> x) const;
+  void restore();
+  void move_to(const Matrix &stated, std::span<const double> x);
+  [[nodiscard]] Outcome relaxed(const Outcome &optimum) const;
   void move_row(std::size_t j, double total, double terms);
 
   const Model &stated_;
@@ -50,6 +53,19 @@ class MovedModel {
   double worst_miss_ = 0;
 };
 
+// From a witness in `point`. The moved model itself is the second resort.
+template <class Solve>
+Outcome solve_on_face(const Model &stated, const Model &moved, Point point, const Context &context,
+                      const Solve &solve) {
+  if (stated.is_rank_one()) return solve(moved);
+  const MissFace face(Matrix(stated, context), moved, point);
+  if (!face.is_restricted()) return solve(moved);
+  const Outcome outcome = solve(face.model());
+  if (outcome.status == R1QKP_UNBOUNDED || outcome.status == R1QKP_TIME_LIMIT) return outcome;
+  const std::optional<Outcome> lifted = outcome.ok() ? face.lift(point) : std::nullopt;
+  return lifted ? *lifted : solve(moved);
+}
+
 // `infeasible` is the verdict on the model, with its proof in `point`, and stands if a miss is
 // above `most`. solve(moved model) writes to the same point.
 template <class Solve>
@@ -60,13 +76,15 @@ Outcome relax(const Model &model, Point point, const Outcome &infeasible, double
   const std::size_t proof_size = model.is_stated_as_problem ? 0 : point.y.size();
   const Vector<double> proof(point.y.data(), point.y.data() + proof_size, &context.pool);
   for (int attempt = 0; attempt < kMostAttempts; ++attempt) {
-    if (const Outcome found = moved.move(point.x, attempt > 0); !found.ok()) return found;
+    if (const Outcome found = moved.move(point, attempt > 0); !found.ok()) return found;
     if (moved.worst_miss() > most) {
       std::copy(proof.begin(), proof.end(), point.y.begin());
       return infeasible;
     }
-    Outcome outcome = solve(moved.model());
-    if (outcome.ok() && moved.suits(point.x)) return moved.relaxed(outcome);
+    Outcome outcome = solve_on_face(model, moved.model(), point, context, solve);
+    if (outcome.ok()) {
+      if (const std::optional<Outcome> relaxed = moved.accept(point, outcome)) return *relaxed;
+    }
     if (outcome.status == R1QKP_INFEASIBLE || outcome.status == R1QKP_NUMERICAL_ERROR) {
       moved.widen();
       outcome = solve(moved.model());

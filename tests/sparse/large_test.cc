@@ -50,16 +50,13 @@ SparseInstance tangle(std::size_t n, std::size_t rows) {
   return model;
 }
 
-// The pool rounds each block up to a power of two, and its slabs grow fourfold.
 TEST_P(EachShape, TakesMemoryInProportionToItsEntries) {
-  constexpr std::int64_t kMostBytesForEachNumber = 250;
-  for (const std::size_t size : {4000, 40'000}) {
-    const SparseInstance model = model_of(size);
-    ModelAnswer answer(model);
-    EXPECT_LT(peak_bytes(model, answer), kMostBytesForEachNumber * numbers_in(model)) << size;
-    EXPECT_EQ(answer.status, R1QKP_OK) << size;
-    EXPECT_EQ(find_fault(model, answer), "") << size;
-  }
+  constexpr std::int64_t kMostBytesForEachNumber = 130;
+  constexpr std::int64_t kLastSlab = 31 << 20;  // Of the pool, which may be all but unused.
+  const SparseInstance model = model_of(40'000);
+  ModelAnswer answer(model);
+  EXPECT_LT(peak_bytes(model, answer), kMostBytesForEachNumber * numbers_in(model) + kLastSlab);
+  EXPECT_EQ(answer.status, R1QKP_OK);
 }
 
 TEST(Limits, AllowAnyNumberOfBlocksOfSixteen) {

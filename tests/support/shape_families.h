@@ -47,7 +47,7 @@ SparseInstance polynomial_above_sine(std::size_t points, std::size_t n, double f
 // Problem KSIP of the CUTEst and Maros-Mészáros sets, after Kortanek and No. It has the same rows,
 // with 20 coefficients and 1,001 points, and minimizes Σ (½xⱼ² + xⱼ)/j.
 SparseInstance ksip();
-inline constexpr double kKsipObjective = 0.57579794;
+inline constexpr double kKsipObjective = 0.5757979;  // As published, to seven digits.
 
 // The same, in shapes drawn at random.
 SparseInstance any_hours(Random &random, std::size_t hours);

@@ -143,20 +143,21 @@ TEST(AddressSpace, ThatRunsOutIsReportedAndHarmless) {
   }
 }
 
-TEST(AddressSpace, ThatHasRunOutDoesNotHideAModelPastTheLimit) {
+TEST(AddressSpace, ThatIsShortDoesNotHideAModelPastTheLimit) {
   const auto status_with = [](std::size_t rows) {
-    const ModelInstance model{.n = 3, .d = {1}, .rows = std::vector<ModelRow>(rows, {{1}, 1, 2})};
+    const ModelInstance model{
+        .n = 1001, .d = {1}, .rows = std::vector<ModelRow>(rows, {{1}, 1, 2})};
     const ModelView view(model);
     const Solver solver;
     ModelAnswer answer(model);
     return in_child([&] {
-      within(0, [&] { solve_into(solver, view, answer); });
+      within(20 << 20, [&] { solve_into(solver, view, answer); });
       return answer.status;
     });
   };
   EXPECT_EQ(status_with(2000), R1QKP_OUT_OF_MEMORY);
-  EXPECT_EQ(status_with(2001), R1QKP_INVALID_ARGUMENT);
-  EXPECT_EQ(status_with(100'000), R1QKP_INVALID_ARGUMENT);
+  EXPECT_EQ(status_with(2017), R1QKP_INVALID_ARGUMENT);
+  EXPECT_EQ(status_with(20'000), R1QKP_INVALID_ARGUMENT);
 }
 
 // The array is one small file of zeros, mapped over and over, so it takes little memory.
