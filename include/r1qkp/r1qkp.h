@@ -287,8 +287,9 @@ typedef int (*r1qkp_corner_callback)(const r1qkp_corner *corner, void *context);
 /* Calls `callback` with `context` on each corner of the path, in order of t. The first is at
  * t_first, and the last is at t_last or is endless. If there is no optimum at t_first, the status
  * is that of a solve, and no corner comes. The row tolerance does not apply. The time limit and the
- * monitor do, and whatever ends a trace, the corners already given stand. result->error is the
- * largest of the corners'.
+ * monitor do. A trace that cannot go on returns R1QKP_NUMERICAL_ERROR, and says at which t.
+ * Whatever ends it, the corners already given stand. After R1QKP_OK, the result has the objective
+ * of the last corner and the largest error of any.
  *
  * gain: as the model's c. To go downwards, negate it.
  * t_first, t_last: the first is finite; the second is no less, and may be INFINITY. */

@@ -174,21 +174,15 @@ void Certificate::add_up_rows(std::span<const double> x) {
 
 double Certificate::evaluate(std::span<const double> x, std::span<const double> y,
                              double *gradients, double *scales) {
-  const ModelKernels &simd = model_kernels();
-  Vector<Stationarity> parts(matrix_.chunks(), &matrix_.pool());
-  std::fill(sums_.begin(), sums_.end(), 0);
-  matrix_.multiply(x, sums_.span(), [&](const Panel &panel, Share share) {
+  gather(x, y, [&](const Panel &panel, Share, const auto &examine) {
     std::array<std::array<double, kBlockSize>, 2> spare;
-    double *own_gradients = gradients != nullptr ? gradients + panel.first : spare[0].data();
-    double *own_scales = scales != nullptr ? scales + panel.first : spare[1].data();
-    std::array<double, kLanes> tail;
-    const double *values = panel.read(x, tail);
-    matrix_.multiply_transposed(panel, {y.data(), own_gradients}, {y.data(), own_scales});
-    parts[share.chunk] =
-        parts[share.chunk] + simd.examine(panel, values, own_gradients, own_scales);
+    examine(gradients != nullptr ? gradients + panel.first : spare[0].data(),
+            scales != nullptr ? scales + panel.first : spare[1].data());
   });
-  variables_ = pairwise_sum(0, parts.size(), [&](std::size_t chunk) { return parts[chunk]; });
+  return judge_rows(y);
+}
 
+double Certificate::judge_rows(std::span<const double> y) {
   row_error_ = 0;
   bool is_far_off = false;
   for (std::size_t j = 0; j < y.size(); ++j) {

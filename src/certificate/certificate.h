@@ -9,6 +9,7 @@
 // underflowed or overflowed is measured again, in exact arithmetic.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <span>
@@ -46,6 +47,26 @@ class Certificate {
   double evaluate(std::span<const double> x, std::span<const double> y, double *gradients = nullptr,
                   double *scales = nullptr);
   Outcome conclude(std::span<const double> x, std::span<const double> y);
+
+  // And the two halves of `evaluate`, for a caller with more to do while a panel is in the cache.
+  // visit(panel, share, examine) must call examine(gradients, scales), with room for a panel's.
+  // Before that, it may write the panel's part of x. The rows' bounds may change until they are
+  // judged.
+  template <class Visit>
+  void gather(std::span<const double> x, std::span<const double> y, const Visit &visit) {
+    Vector<Stationarity> parts(matrix_.chunks(), &matrix_.pool());
+    std::fill(sums_.begin(), sums_.end(), 0);
+    matrix_.multiply(x, sums_.span(), [&](const Panel &panel, Share share) {
+      visit(panel, share, [&](double *gradients, double *scales) {
+        std::array<double, kLanes> tail;
+        matrix_.multiply_transposed(panel, {y.data(), gradients}, {y.data(), scales});
+        parts[share.chunk] = parts[share.chunk] +
+                             model_kernels().examine(panel, panel.read(x, tail), gradients, scales);
+      });
+    });
+    variables_ = pairwise_sum(0, parts.size(), [&](std::size_t chunk) { return parts[chunk]; });
+  }
+  double judge_rows(std::span<const double> y);
 
   // R1QKP_NUMERICAL_ERROR, with the error of (x, y) and the variable, row or factor that has it.
   Outcome give_up(std::span<const double> x, std::span<const double> y);

@@ -7,6 +7,7 @@
 #include <bit>
 #include <utility>
 
+#include "kernels/path_kernels.h"
 #include "kernels/targets.h"
 
 #undef HWY_TARGET_INCLUDE

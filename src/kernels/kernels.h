@@ -8,12 +8,13 @@
 #include "kernels/iterate.h"
 #include "kernels/level.h"
 #include "kernels/model_kernels.h"
-#include "kernels/path_kernels.h"
 #include "kernels/region.h"
 #include "kernels/sums.h"
 #include "model/problem.h"
 
 namespace r1qkp {
+
+struct PathKernels;
 
 struct Kernels {
   const char *target;

@@ -9,24 +9,29 @@ HWY_INLINE std::uint64_t bits_of(Mask mask) {
   return bytes[0];
 }
 
-// A force holds its place only if it is above `noise` times its terms. What is left of the last
-// group is taken to be fixed.
+// A force holds its place only if it is above `noise` times its terms. `stances` are those of all
+// the places. In the box's groups, earlier places keep theirs, and later ones are taken to be
+// fixed.
 inline void find_stances(const Box &bounds, Pairs at, const double *terms, double noise,
                          Stance *stances) {
   const Box box = bounds;
-  for (std::size_t first = 0; first < box.size; first += kGroupSize) {
-    const std::size_t count = std::min(kGroupSize, box.size - first);
-    const std::uint64_t rest = count < kGroupSize ? UINT64_MAX << count : 0;
-    Stance stance{rest, rest, 0};
+  for (std::size_t i = 0; i < box.size;) {
+    Stance &stance = stances[(box.first + i) / kGroupSize];
+    const std::size_t start = (box.first + i) % kGroupSize;
+    const std::size_t end = std::min(kGroupSize, start + box.size - i);
+    const std::uint64_t earlier = ~(UINT64_MAX << start);
+    std::uint64_t on_lower = end < kGroupSize ? UINT64_MAX << end : 0;
+    std::uint64_t on_upper = on_lower;
     std::uint64_t presses = 0;
-    for (std::size_t k = 0, i = first; k < count; k += kStep, i += kStep) {
+    for (std::size_t k = start; k < end; k += kStep, i += kStep) {
       const Vec value = load(at.values + i);
-      stance.on_lower |= bits_of(value == load(box.lower + i)) << k;
-      stance.on_upper |= bits_of(value == load(box.upper + i)) << k;
+      on_lower |= bits_of(value == load(box.lower + i)) << k;
+      on_upper |= bits_of(value == load(box.upper + i)) << k;
       presses |= bits_of(Abs(load(at.forces + i)) > all(noise) * load(terms + i)) << k;
     }
-    stance.held = (stance.on_lower & stance.on_upper) | (stance.resting() & presses);
-    stances[first / kGroupSize] = stance;
+    const std::uint64_t held = (on_lower & on_upper) | ((on_lower | on_upper) & presses);
+    stance = {(stance.on_lower & earlier) | on_lower, (stance.on_upper & earlier) | on_upper,
+              (stance.held & earlier) | held};
   }
 }
 
@@ -55,11 +60,10 @@ inline void find_obstacle(const Box &bounds, Pairs at, Pairs along, Obstacle &ne
   }
 }
 
-// Moves the values, within their bounds.
-inline Arrival advance(const Box &bounds, const double *from, const double *moves, Advance how,
-                       const double *loads, const double *units, double *to) {
+// Moves the values, within their bounds. Returns the largest, in its units.
+inline double advance(const Box &bounds, const double *from, const double *moves, Advance how,
+                      const double *units, double *to) {
   const Box box = bounds;
-  Vec total = all(0);
   Vec largest = all(0);
   for (std::size_t i = 0; i < box.size; i += kStep) {
     const Vec lower = load(box.lower + i);
@@ -75,10 +79,9 @@ inline Arrival advance(const Box &bounds, const double *from, const double *move
     const Vec mark = IfThenZeroElse(Abs(value) < room, IfThenElse(below < above, lower, upper));
     value = IfThenElse(Min(room, Abs(value)) * unit <= reach, mark, value);
     store(value, to + i);
-    total = MulAdd(load(loads + i), value, total);
     largest = Max(largest, unit * Abs(value));
   }
-  return {sum(total), most(largest)};
+  return most(largest);
 }
 
 // Where each variable would move if its price stayed as it is.

@@ -47,11 +47,6 @@ struct Advance {
   double length, landing, sweep;
 };
 
-// Of some values: Σ loads·values, and the largest in its units.
-struct Arrival {
-  double load, largest;
-};
-
 // A block of variables, in one round of refinement.
 struct Refinement {
   std::size_t size;
@@ -77,8 +72,8 @@ struct PathKernels {
   void (*find_stances)(const Box &, Pairs at, const double *terms, double noise, Stance *);
   // Replaces `nearest` by any that is nearer.
   void (*find_obstacle)(const Box &, Pairs at, Pairs along, Obstacle &nearest);
-  Arrival (*advance)(const Box &, const double *from, const double *moves, Advance,
-                     const double *loads, const double *units, double *to);
+  double (*advance)(const Box &, const double *from, const double *moves, Advance,
+                    const double *units, double *to);
   void (*yield_to_rates)(const Refinement &, double *moves);
   Fit (*follow_prices)(const Refinement &, Pairs along);
 };

@@ -40,9 +40,9 @@ bool is_dense_throughout(const Model &model) {
 
 }  // namespace
 
-Storage::Storage(const Model &stated, Pool &pool, bool is_all_dense)
+Storage::Storage(const Model &stated, Pool &pool)
     : model_(stated), rows_(pool), expanded_(pool), values_(pool), indices_(pool) {
-  const bool is_dense = is_all_dense || is_dense_throughout(stated);
+  const bool is_dense = is_dense_throughout(stated);
   if (!is_dense && stated.n <= INT32_MAX) compress_thin_rows();
   expand_full_rows(is_dense);
 }

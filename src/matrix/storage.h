@@ -13,7 +13,7 @@ namespace r1qkp {
 class Storage {
  public:
   // The entries need not be valid, but the indices of the sparse rows must be.
-  Storage(const Model &stated, Pool &pool, bool is_all_dense = false);
+  Storage(const Model &stated, Pool &pool);
   Storage(const Storage &) = delete;
   Storage &operator=(const Storage &) = delete;
 

@@ -1,6 +1,7 @@
 // A point of the path, and the two checks that decide whether it is passed on.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <span>
 
@@ -23,7 +24,10 @@ struct State {
 struct Direction : State {
   using State::State;
 
-  double size = 0;  // Of the largest move of an x or rate of a y, in units.
+  [[nodiscard]] bool is_jump(const Places &places) const { return forces[places.of_gain()] == 0; }
+
+  double size = 0;          // Of the largest move of an x or rate of a y, in units.
+  bool is_of_face = false;  // Whether it is still as a Face left it.
 };
 
 // Its x and y.
@@ -36,7 +40,9 @@ inline Point point_in(const State &state, const Places &places) {
 double largest_y(const State &state, const Places &places);
 
 struct Corner : State {
-  explicit Corner(const Places &places) : State(places), stances(places.pool(), places.groups()) {}
+  explicit Corner(const Places &places) : State(places), stances(places.pool(), places.groups()) {
+    std::fill(stances.begin(), stances.end(), Stance{});
+  }
 
   // With only this place's bits.
   [[nodiscard]] Stance stance_of(std::size_t place) const {
@@ -49,10 +55,11 @@ struct Corner : State {
   Array<Stance> stances;
 };
 
-// Sets a corner's x to `from` plus a stride of `moves`, and its gain and its largest x to match.
-// Without `moves`, x stays.
-void place_x(const Places &places, const double *from, const double *moves, Advance how,
-             Corner &corner);
+// The x of a corner, as another's plus some moves. Without them, it is a copy.
+struct Origin {
+  const double *x, *moves = nullptr;
+  Advance how{};
+};
 
 // Whether every point between two optima is optimal too. That is so if each rests wherever the
 // other is held.
@@ -63,13 +70,17 @@ class Inspector {
  public:
   Inspector(const Places &places, const Context &context);
 
-  // From a corner's t, gain, x and y, finds all the rest. Returns whether it keeps the promise.
-  bool inspect(Corner &corner);
+  // Sets a corner's x, and from that and its t and y finds all the rest. Returns whether it keeps
+  // the promise.
+  bool inspect(const Origin &origin, Corner &corner);
 
   // The row's aᵀx + softness·y at the last corner inspected.
   [[nodiscard]] double level(std::size_t j, const Corner &corner) const;
 
  private:
+  bool measure(const Origin &origin, Corner &corner);
+  void hold_by_minute_forces(Corner &corner) const;
+  bool restate_aggregates(Corner &corner) const;
   [[nodiscard]] double value_of_row(std::size_t j, const Corner &corner) const;
 
   const Places &places_;
@@ -77,7 +88,6 @@ class Inspector {
   Model model_;
   Matrix matrix_;
   Certificate certificate_;
-  Array<double> terms_;  // Of each force. A multiplier has none, since it is 0 only if exactly so.
 };
 
 }  // namespace r1qkp::path

@@ -10,10 +10,6 @@
 namespace r1qkp::path {
 namespace {
 
-double unless_noise(double sum, double terms) {
-  return std::abs(sum) <= kAcceptedError * terms ? 0 : sum;
-}
-
 // Whether a place may set out so: a held one with any rate, an undecided one away from its bound
 // or pressing on it, and any other with any move.
 bool is_allowed(std::size_t place, const Direction &direction, const Corner &corner) {

@@ -1,9 +1,16 @@
 // Finishes a direction of which only x, y and t are known, and clears one of noise.
 #pragma once
 
+#include <cmath>
+
 #include "path/corner.h"
 
 namespace r1qkp::path {
+
+// A sum, or 0 if it is within a share of its terms.
+inline double unless_noise(double sum, double terms, double share = kAcceptedError) {
+  return std::abs(sum) <= share * terms ? 0 : sum;
+}
 
 // From the moves of x and the rates of y and t, finds the rates of the reduced costs and the moves
 // of the rows. What is within the certificate's tolerance of 0 is 0. Returns whether the direction

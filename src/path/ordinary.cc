@@ -12,12 +12,13 @@ namespace {
 // The model of the directions from a corner.
 class Tangent {
  public:
-  Tangent(const Corner &corner, const Places &places)
+  Tangent(const Corner &corner, const PlaceSet &spared, const Places &places)
       : lower(places.zeros()), upper(places.zeros()), rows_(places.pool(), places.m()) {
     for (std::size_t place = 0; place < places.size(); ++place) {
       const Stance stance = corner.stance_of(place);
-      if (stance.held == 0 && stance.on_lower == 0) lower[place] = -kInfinity;
-      if (stance.held == 0 && stance.on_upper == 0) upper[place] = kInfinity;
+      if (stance.held != 0 && !spared.has(place)) continue;
+      if (stance.on_lower == 0) lower[place] = -kInfinity;
+      if (stance.on_upper == 0) upper[place] = kInfinity;
     }
     for (std::size_t j = 0; j < places.m(); ++j) {
       rows_[j] = places.model().rows[j];
@@ -53,10 +54,10 @@ Outcome solve_at(double t, const Model &model, Column gain, Point point, const C
   return solve_within(shifted, point, context);
 }
 
-bool solve_for_direction(const Corner &corner, const Places &places, Direction &direction,
-                         const Context &context) {
-  const Tangent tangent(corner, places);
-  std::fill(direction.values.begin(), direction.values.end(), 0);
+bool solve_for_direction(const Corner &corner, const PlaceSet &spared, const Places &places,
+                         Direction &direction, const Context &context) {
+  const Tangent tangent(corner, spared, places);
+  direction = Direction(places);
   ++context.statistics.path_solves;
   const Outcome outcome = solve_within(tangent.model, point_in(direction, places), context);
   context.monitor.poll();  // The solve reports an interruption as a status.

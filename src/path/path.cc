@@ -2,10 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
 #include <utility>
 
-#include "low_rank/reduction/working_set.h"
 #include "matrix/storage.h"
 #include "path/corner.h"
 #include "path/face.h"
@@ -32,7 +30,8 @@ class Reporter {
     const double *y = &corner.forces[places_.of_row(0)];
     const double *multipliers = y + aggregates_.size();
     std::transform(y, multipliers, aggregates_.begin(), aggregate_of);
-    std::copy(corner.stances.begin(), corner.stances.end(), stances_.begin());
+    restate(corner);
+    t_ = corner.t;
     objective_ = corner.objective;
     first_ = {aggregates_.size() > 0 ? aggregates_[0] : 0,
               places_.model().stated_rows().empty() ? 0 : *multipliers};
@@ -44,6 +43,12 @@ class Reporter {
     return request_.callback(&stated, request_.context) == 0;
   }
 
+  // For the last corner again, with other stances.
+  void restate(const Corner &corner) {
+    std::copy(corner.stances.begin(), corner.stances.end(), stances_.begin());
+  }
+
+  [[nodiscard]] double t() const { return t_; }
   [[nodiscard]] bool is_joined_to(const Corner &corner) const {
     return are_joined(stances_.span(), corner.stances.span());
   }
@@ -55,20 +60,9 @@ class Reporter {
   Statistics &statistics_;
   Array<double> aggregates_;
   Array<Stance> stances_;
-  double objective_ = 0, error_ = 0;
+  double t_ = 0, objective_ = 0, error_ = 0;
   Dual first_{};
 };
-
-// A model with far more rows than variables is solved on a working set, and has no Newton system.
-bool can_pivot(const Model &model) { return !low_rank::WorkingSet::suits(model); }
-
-// Only the factors of an all-dense model can be updated, which is worth reading some zeros for.
-bool is_better_dense(const Model &model) {
-  const std::size_t m = model.rows.size();
-  std::size_t entries = 0;
-  for (const Row &row : model.rows) entries += row.is_sparse() ? row.count : model.n;
-  return m <= kMostLinkingRows && m * model.n <= kDenseShare * entries;
-}
 
 class Tracer {
  public:
@@ -77,14 +71,14 @@ class Tracer {
         request_(request),
         context_(context),
         inspector_(places, context),
-        stepper_(places, inspector_,
-                 can_pivot(places.model()) ? &face_.emplace(places, context) : nullptr),
+        face_(places, context),
+        pivoting_(places, face_),
+        stepper_(places, inspector_, face_),
         reporter_(places, request, context.statistics),
         here_(places),
         next_(places),
-        direction_(places) {
-    if (face_) pivoting_.emplace(places, *face_);
-  }
+        direction_(places),
+        lately_undecided_(places) {}
 
   // From the optimum at t_first.
   Outcome run(Point first);
@@ -96,6 +90,10 @@ class Tracer {
   bool step();
   bool leap();
 
+  bool report_here();
+  void move_on();
+  Outcome give_up(const char *why);
+
   bool inspect_optimum(double t, Corner &corner);
   [[nodiscard]] double fraction_done() const;
 
@@ -103,14 +101,17 @@ class Tracer {
   const Request &request_;
   const Context &context_;
   Inspector inspector_;
-  std::optional<Face> face_;
-  std::optional<Pivoting> pivoting_;
+  Face face_;
+  Pivoting pivoting_;
   Stepper stepper_;
   Reporter reporter_;
   Corner here_, next_;
   Direction direction_;
   Course course_{};
-  int leaps_ = 0;  // In a row.
+  bool is_reported_ = false;    // Whether `here_` has been passed on.
+  PlaceSet lately_undecided_;   // Where a direction was solved for, since the last corner.
+  std::size_t idle_steps_ = 0;  // Since the last corner that raised t.
+  int leaps_ = 0;               // In a row.
 };
 
 Outcome Tracer::run(Point first) {
@@ -118,57 +119,78 @@ Outcome Tracer::run(Point first) {
   std::copy(first.x.begin(), first.x.end(), start.x.begin());
   std::copy(first.y.begin(), first.y.end(), start.y.begin());
   if (!inspect_optimum(request_.t_first, here_)) return certify({here_.objective, {}, here_.error});
-  if (!reporter_.report(here_)) return reporter_.outcome();
 
   const std::size_t most_idle = kMostIdleSteps + kMostIdleStepsForEachPlace * places_.size();
-  std::size_t idle = 0;
-  bool is_reported = true;
-  const auto give_up = [&](const char *why) {
-    if (!is_reported && !reporter_.report(here_)) return reporter_.outcome();
-    return failure(R1QKP_NUMERICAL_ERROR, "the path cannot go on from t = ", here_.t, ": ", why);
-  };
-  while (here_.t < request_.t_last) {
+  bool goes_on = report_here();
+  while (goes_on && here_.t < request_.t_last && !course_.is_endless) {
     context_.monitor.poll(fraction_done());
-    if (idle > most_idle) return give_up("steps no longer raise t; try other units");
+    if (++idle_steps_ > most_idle) return give_up("its steps lead to no further corner");
     if (!step_by_pivoting() && !step_by_solving() && !leap()) {
-      return give_up("no piece from there passes the check; try other units");
+      return give_up("no piece from there passes the check");
     }
-    const bool is_corner = !is_reported && (course_.is_endless || !reporter_.is_joined_to(next_));
-    if (is_corner && !reporter_.report(here_)) return reporter_.outcome();
-    idle = next_.t - here_.t > kLeastProgress * std::abs(here_.t) ? 0 : idle + 1;
-    std::swap(here_, next_);
-    is_reported = false;
-    if (course_.is_endless) break;
+    if (course_.is_endless || !reporter_.is_joined_to(next_)) goes_on = report_here();
+    move_on();
   }
-  if (!is_reported) reporter_.report(here_, course_.is_endless);
+  if (goes_on && !is_reported_) reporter_.report(here_, course_.is_endless);
   return reporter_.outcome();
 }
 
-bool Tracer::step_by_pivoting() {
-  if (!pivoting_ || !pivoting_->find_direction(here_, direction_)) return false;
-  course_ = stepper_.plot(here_, direction_, request_.t_last);
-  return step();
+// Returns whether the caller wants more.
+bool Tracer::report_here() {
+  if (is_reported_) return true;
+  is_reported_ = true;
+  if (here_.t - reporter_.t() > kLeastProgress * std::abs(here_.t)) idle_steps_ = 0;
+  for (std::size_t k = 0; k < places_.groups(); ++k) lately_undecided_.set_group(k, 0);
+  return reporter_.report(here_);
 }
+
+// A row can cross from one bound to the other with no change that a double shows.
+void Tracer::move_on() {
+  const auto are_same = [](std::span<const double> one, std::span<const double> other) {
+    return std::equal(one.begin(), one.end(), other.begin());
+  };
+  const Point from = point_in(here_, places_);
+  const Point to = point_in(next_, places_);
+  is_reported_ =
+      is_reported_ && next_.t == here_.t && are_same(from.x, to.x) && are_same(from.y, to.y);
+  if (is_reported_) reporter_.restate(next_);
+  std::swap(here_, next_);
+}
+
+Outcome Tracer::give_up(const char *why) {
+  if (!report_here()) return reporter_.outcome();
+  return failure(R1QKP_NUMERICAL_ERROR, "the path cannot go on from t = ", here_.t, ": ", why,
+                 "; try other units");
+}
+
+bool Tracer::step_by_pivoting() { return pivoting_.find_direction(here_, direction_) && step(); }
 
 bool Tracer::step_by_solving() {
   course_.length = 0;
-  if (!solve_for_direction(here_, places_, direction_, context_)) return false;
-  if (pivoting_) pivoting_->adopt(here_, direction_);
-  course_ = stepper_.plot(here_, direction_, request_.t_last);
+  bool may_zigzag = false;
+  for (std::size_t k = 0; k < places_.groups(); ++k) {
+    may_zigzag = may_zigzag || (lately_undecided_.group(k) & here_.stances[k].held) != 0;
+    lately_undecided_.set_group(k, lately_undecided_.group(k) | here_.stances[k].undecided());
+  }
+  const auto solve = [&](const PlaceSet &spared) {
+    return solve_for_direction(here_, spared, places_, direction_, context_);
+  };
+  if (!(may_zigzag && solve(lately_undecided_)) && !solve(PlaceSet(places_))) return false;
+  pivoting_.adopt(here_, direction_);
   return step();
 }
 
 bool Tracer::step() {
+  course_ = stepper_.plot(here_, direction_, request_.t_last);
   if (!(course_.length > 0) || !stepper_.step(here_, direction_, course_, next_)) return false;
   leaps_ = 0;
-  return next_.t > here_.t || next_.gain > here_.gain ||
-         !std::equal(here_.stances.begin(), here_.stances.end(), next_.stances.begin());
+  return true;
 }
 
 // Any optimum at a t within the next piece is joined to its start.
 bool Tracer::leap() {
   if (++leaps_ > kMostLeapsInARow) return false;
-  const bool has_hint = course_.length > 0 && direction_.forces[places_.of_gain()] > 0;
+  const bool has_hint = course_.length > 0 && !direction_.is_jump(places_);
   double length = has_hint ? course_.length / 2 : here_.t != 0 ? std::abs(here_.t) : 1;
   course_.is_endless = false;
   for (int tries = 0; tries < kMostLeapTries; ++tries, length *= kLeapShrinkage) {
@@ -188,8 +210,7 @@ bool Tracer::leap() {
 // For a corner that has only the x and y of an ordinary solve.
 bool Tracer::inspect_optimum(double t, Corner &corner) {
   corner.t = t;
-  place_x(places_, corner.values.data(), nullptr, {}, corner);
-  return inspector_.inspect(corner);
+  return inspector_.inspect({corner.values.data()}, corner);
 }
 
 double Tracer::fraction_done() const {
@@ -199,16 +220,14 @@ double Tracer::fraction_done() const {
 }  // namespace
 
 Outcome trace(const Model &model, const Request &request, const Context &context) {
-  const Storage usual(model, context.pool);
+  const Storage stored(model, context.pool);
   const Array<double> x(context.pool, model.n);
   const Array<double> y(context.pool, model.rows.size());
   const Point first{x.span(), y.span()};
-  const Outcome solved = solve_at(request.t_first, usual.model(), request.gain, first, context);
+  const Outcome solved = solve_at(request.t_first, stored.model(), request.gain, first, context);
   if (!solved.ok()) return solved;
 
-  std::optional<Storage> dense;
-  if (is_better_dense(usual.model())) dense.emplace(model, context.pool, true);
-  const Matrix matrix(dense ? dense->model() : usual.model(), context);
+  const Matrix matrix(stored.model(), context);
   const Places places(matrix, request.gain);
   return Tracer(places, request, context).run(first);
 }

@@ -5,7 +5,7 @@
 // reaches 0. From the bottom up:
 //
 //   corner.h    checks a corner by the certificate, and a piece by the stances at its ends.
-//   face.h      solves the linear conditions, on a solve's Newton system with updated factors.
+//   face.h      solves the linear conditions, with factors that it updates from corner to corner.
 //   pivoting.h  finds the direction that leaves a corner, by trying a few faces.
 //   ordinary.h  finds the first corner by an ordinary solve, and any direction that pivoting
 //   cannot. stepper.h   follows a direction to the next corner.

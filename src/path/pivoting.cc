@@ -33,7 +33,7 @@ void Pivoting::guess_face(const Corner &corner) {
     const Stance &stance = corner.stances[group];
     const std::uint64_t open = stance.undecided();
     const std::uint64_t arrived = ~std::exchange(undecided_[group], open);
-    const std::uint64_t was_free = face_.free_places(group);
+    const std::uint64_t was_free = face_.free().group(group);
     const std::uint64_t is_free = ~stance.resting() | (open & (was_free ^ arrived));
     for_each_place(group, is_free ^ was_free, [&](std::size_t place) { face_.flip(place); });
     for_each_place(group, open, [&](std::size_t place) { *in_question_.extend(1) = place; });
@@ -55,7 +55,7 @@ std::size_t Pivoting::flip_wrong_places(const Corner &corner, const Direction &d
 void Pivoting::adopt(const Corner &corner, const Direction &direction) {
   guess_face(corner);
   for (const std::size_t place : in_question_) {
-    if (face_.is_free(place) != (direction.values[place] != 0)) face_.flip(place);
+    if (face_.free().has(place) != (direction.values[place] != 0)) face_.flip(place);
   }
 }
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "low_rank/scaling/scales.h"
+#include "path/tuning.h"
 
 namespace r1qkp::path {
 
@@ -34,21 +35,13 @@ Array<double> Places::zeros() const {
   return array;
 }
 
-// A linear variable gets the curvature that the others have for entries of its size.
+// A variable that is linear, or is so but for noise, gets the curvature that the others have for
+// entries of its size.
 void Places::find_variables_units() {
-  const Array<double> curvatures = zeros();
-  for (std::size_t i = 0; i < n(); ++i) curvatures[i] = model()[i].d;
+  for (std::size_t i = 0; i < n(); ++i) units_[i] = curvature(i);
   for (const Row &factor : model().rows.first(model().factor_count)) {
-    factor.for_each_entry(n(), [&](std::size_t i, double q) { curvatures[i] += q * q; });
+    factor.for_each_entry(n(), [&](std::size_t i, double q) { units_[i] += q * q; });
   }
-  std::size_t curved = 0;
-  for (std::size_t i = 0; i < n(); ++i) {
-    units_[i] = std::sqrt(curvatures[i]);
-    curved += static_cast<std::size_t>(units_[i] > 0);
-  }
-  is_curved_ = curved > 0;
-  if (curved == n()) return;
-
   const low_rank::Scales scales = low_rank::find_scales(matrix_);
   const Array<double> sizes = zeros();
   for (std::size_t j = 0; j < m(); ++j) {
@@ -57,19 +50,24 @@ void Places::find_variables_units() {
   }
   Array<double> ratios(pool());
   for (std::size_t i = 0; i < n(); ++i) {
+    units_[i] = std::sqrt(units_[i]);
+    is_curved_ = is_curved_ || units_[i] > 0;
     if (units_[i] > 0 && sizes[i] > 0) *ratios.extend(1) = units_[i] / sizes[i];
   }
   if (ratios.size() == 0) *ratios.extend(1) = std::sqrt(scales.price / scales.x);
-  double *median = ratios.begin() + ratios.size() / 2;
-  std::nth_element(ratios.begin(), median, ratios.end());
+  const double least = kLeastUnitShare * *std::max_element(ratios.begin(), ratios.end());
+  double *end = std::remove_if(ratios.begin(), ratios.end(), [&](double r) { return r < least; });
+  double *median = ratios.begin() + (end - ratios.begin()) / 2;
+  std::nth_element(ratios.begin(), median, end);
   for (std::size_t i = 0; i < n(); ++i) {
-    if (units_[i] == 0) units_[i] = *median * (sizes[i] > 0 ? sizes[i] : 1);
+    if (units_[i] == 0 || units_[i] < least * sizes[i])
+      units_[i] = *median * (sizes[i] > 0 ? sizes[i] : 1);
   }
 }
 
 void Places::find_rows_units() {
-  for (std::size_t j = 0; j < m(); ++j) {
-    const Row &row = model().rows[j];
+  for (std::size_t j = 0; j <= m(); ++j) {
+    const Row row = j < m() ? model().rows[j] : Row{gain_};
     double largest = std::sqrt(row.softness);
     row.for_each_entry(n(), [&](std::size_t i, double a) {
       largest = std::max(largest, std::abs(a) / units_[i]);

@@ -45,13 +45,20 @@ class Places {
   [[nodiscard]] double lower(std::size_t place) const { return lower_[place]; }
   [[nodiscard]] double upper(std::size_t place) const { return upper_[place]; }
 
-  // Calls visit(box) on the first `count` places, a block at a time.
+  [[nodiscard]] double curvature(std::size_t i) const {
+    return model().d.empty() ? 0 : model().d[i];
+  }
+
+  // Of at most a block of places.
+  [[nodiscard]] Box box(std::size_t first, std::size_t count) const {
+    return {first, padded(count), block_of(lower_, model().lower, first),
+            block_of(upper_, model().upper, first)};
+  }
+  // Calls visit(box) on the places from `first` on, a block at a time.
   template <class Visit>
-  void for_each_box(std::size_t count, const Visit &visit) const {
-    for (std::size_t first = 0; first < count; first += kBlockSize) {
-      visit(Box{first, padded(std::min(kBlockSize, count - first)),
-                block_of(lower_, model().lower, first), block_of(upper_, model().upper, first)});
-    }
+  void for_each_box(std::size_t first, const Visit &visit) const {
+    for (; first < size(); first += kBlockSize)
+      visit(box(first, std::min(kBlockSize, size() - first)));
   }
 
   // −gain: what a unit of t adds to a reduced cost. The second is for a block, or a panel.
@@ -86,6 +93,24 @@ class Places {
 };
 
 constexpr std::uint64_t bit_of(std::size_t place) { return std::uint64_t{1} << place % kGroupSize; }
+
+// A bit for each place. It starts empty.
+class PlaceSet {
+ public:
+  explicit PlaceSet(const Places &places) : groups_(places.pool(), places.groups()) {
+    std::fill(groups_.begin(), groups_.end(), 0);
+  }
+
+  [[nodiscard]] bool has(std::size_t place) const {
+    return (groups_[place / kGroupSize] & bit_of(place)) != 0;
+  }
+  [[nodiscard]] std::uint64_t group(std::size_t k) const { return groups_[k]; }
+  void set_group(std::size_t k, std::uint64_t bits) { groups_[k] = bits; }
+  void flip(std::size_t place) { groups_[place / kGroupSize] ^= bit_of(place); }
+
+ private:
+  Array<std::uint64_t> groups_;
+};
 
 // Calls visit(place) for each of a group's bits.
 template <class Visit>

@@ -6,6 +6,10 @@
 
 namespace r1qkp::path {
 
+// A variable counts as linear if, for the size of its entries, its unit is within this share of the
+// largest.
+inline constexpr double kLeastUnitShare = 0x1p-10;
+
 // ---- The Newton system of a face ----
 
 // The curvature lent to a variable that has none, as a share of its usual one. Each round of
@@ -22,8 +26,15 @@ inline constexpr double kRegularization = 0x1p-28, kLeastRegularization = 0x1p-3
 // The factor by which it grows while the row has room, and so no say.
 inline constexpr double kIdleRegularization = 0x1p150;
 
-// A model is stored dense if at least one entry in so many is not 0.
-inline constexpr std::size_t kDenseShare = 8;
+// ---- The primal system of a face ----
+
+// It is used from so many factors on, and with at most so many variables for each.
+inline constexpr std::size_t kFewestPrimalFactors = 16, kMostVariablesForEachFactor = 4;
+// A pivot within this share of its terms is lost.
+inline constexpr double kLeastPivotShare = 0x1p-30;
+// Each variable that is left out costs a pass at every corner.
+inline constexpr std::size_t kMostVariablesLeftOut = 8;
+inline constexpr int kMostPrimalRounds = 3;
 
 // ---- Directions ----
 
@@ -37,6 +48,8 @@ inline constexpr double kEntryNoise = 0x1p-43;
 // One that ends a piece is suspected of being noise within this share of the largest, and with it
 // all within this factor of it.
 inline constexpr double kFaintEntry = 0x1p-12, kFaintSpread = 0x1p6;
+// A ray may move a factor whose terms are within this share of its largest move.
+inline constexpr double kFaintFactor = 0x1p-22;
 inline constexpr int kMostRefinements = 10;
 // Rounds of refinement, beyond those that fresh factors needed, that are worth a factorization.
 inline constexpr int kMostExtraRefinements = 8;
@@ -47,8 +60,10 @@ inline constexpr int kMostIdlePivots = 4;
 
 // A value lands from within this share of its terms, or failing that the second.
 inline constexpr double kLanding = 0x1p-42, kTightLanding = 0x1p-51;
-// With the first, it also lands from within this share of the largest of its kind.
+// It may also land from within this share of the largest value.
 inline constexpr double kSweep = 0x1p-45;
+// An aggregate that misses by this share of its terms is found afresh.
+inline constexpr double kLostAggregate = 0x1p-40;
 // A corner with more error is corrected, long before the certificate would object.
 inline constexpr double kWantedError = 0x1p-45;
 inline constexpr int kMostCorrections = 2;
@@ -60,7 +75,7 @@ inline constexpr int kCorrectionRounds = 2;  // Of refinement, in each.
 inline constexpr double kLeapShrinkage = 0x1p-4;
 inline constexpr int kMostLeapTries = 13;
 inline constexpr int kMostLeapsInARow = 64;
-// Steps in a row that may leave t all but the same: the first, plus the second for each place.
+// Steps that may pass with no corner that raises t: the first, plus the second for each place.
 inline constexpr std::size_t kMostIdleSteps = 100, kMostIdleStepsForEachPlace = 8;
 inline constexpr double kLeastProgress = 0x1p-40;
 

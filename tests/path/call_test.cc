@@ -143,21 +143,5 @@ TEST(Trace, AllocatesNothingTheSecondTime) {
   }
 }
 
-TEST(Trace, SurvivesAnyFailedAllocation) {
-  const PathInstance path = small_frontier();
-  const SparseView view(path.model);
-  const auto go_on = [](const r1qkp_corner &) { return true; };
-  r1qkp_result result;
-  r1qkp_status status = R1QKP_OUT_OF_MEMORY;
-  std::int64_t refused = 0;
-  for (; status == R1QKP_OUT_OF_MEMORY; ++refused) {
-    const Solver solver;
-    const AllocationWatch watch(refused, INT32_MAX);
-    status = trace_with(solver, view, path, result, go_on);
-  }
-  EXPECT_EQ(status, R1QKP_OK);
-  EXPECT_GT(refused, 1);
-}
-
 }  // namespace
 }  // namespace r1qkp::test

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "kernels/kernels.h"
+#include "kernels/path_kernels.h"
 #include "support/model_instance.h"
 #include "support/random.h"
 
@@ -38,7 +39,12 @@ class PathKernel : public testing::TestWithParam<const Kernels *> {
 
 TEST_P(PathKernel, FindsStances) {
   std::vector<Stance> stances(2);
-  run.find_stances(box, {values.data(), forces.data()}, units.data(), 0.5, stances.data());
+  // The second box starts within one group, and ends within the next.
+  for (const Box &part :
+       {Box{0, 24, lower.data(), upper.data()}, Box{24, kSize - 24, &lower[24], &upper[24]}}) {
+    run.find_stances(part, {&values[part.first], &forces[part.first]}, &units[part.first], 0.5,
+                     stances.data());
+  }
   std::vector<Stance> plain(2);
   for (std::size_t i = 0; i < 2 * kGroupSize; ++i) {
     const bool on_lower = i >= kSize || values[i] == lower[i];
@@ -74,19 +80,16 @@ TEST_P(PathKernel, FindsEachObstacleInTurn) {
 
 TEST_P(PathKernel, StridesAndLandsWhatAllButArrives) {
   Values to(kSize);
-  const Arrival arrival = run.advance(box, values.data(), moves.data(), {1 - 0x1p-45, 0x1p-42, 0},
-                                      forces.data(), units.data(), to.data());
-  double load = 0;
+  const double found = run.advance(box, values.data(), moves.data(), {1 - 0x1p-45, 0x1p-42, 0},
+                                   units.data(), to.data());
   double largest = 0;
   for (std::size_t i = 0; i < kSize; ++i) {
     const double end = std::clamp(values[i] + moves[i], lower[i], upper[i]);
     const bool lands = end == 0 || end == lower[i] || end == upper[i];
     EXPECT_EQ(to[i], lands ? end : values[i] + (1 - 0x1p-45) * moves[i]);
-    load += forces[i] * to[i];
     largest = std::max(largest, units[i] * std::abs(to[i]));
   }
-  EXPECT_NEAR(arrival.load, load, 1e-12);
-  EXPECT_EQ(arrival.largest, largest);
+  EXPECT_EQ(found, largest);
 }
 
 TEST_P(PathKernel, RefinesADirection) {

@@ -1,12 +1,12 @@
-// The work that a trace does, by its own counts, and the updates that keep it low.
+// The work that a trace does, by its own counts.
 #include <gtest/gtest.h>
 
 #include <vector>
 
 #include "internal/counts.h"
-#include "linear_system/newton_system.h"
 #include "support/model_families.h"
 #include "support/path_instance.h"
+#include "support/shape_families.h"
 
 namespace r1qkp::test {
 namespace {
@@ -36,7 +36,7 @@ TEST(PathWork, AFrontierTakesAFewSweepsACornerFromEndToEnd) {
   ASSERT_GT(counts.size(), 400U);
   const std::size_t quarter = (counts.size() - 1) / 4;
   for (std::size_t first = 0; first < 4 * quarter; first += quarter) {
-    EXPECT_LT(sweeps_a_corner(counts[first], counts[first + quarter], 1000), 6);
+    EXPECT_LT(sweeps_a_corner(counts[first], counts[first + quarter], 1000), 2.5);
   }
   EXPECT_LT(counts.back().factorizations - counts.front().factorizations, counts.size() / 50);
   EXPECT_EQ(counts.back().path_solves, 1U);
@@ -47,6 +47,7 @@ TEST(PathWork, AFullCovarianceIsSeldomFactored) {
   const std::vector<Statistics> counts =
       counts_along(with_full_covariance(frontier(random, 100, 5, true)));
   EXPECT_LT(counts.back().factorizations - counts.front().factorizations, counts.size() / 10);
+  EXPECT_LT(counts.back().refinements, 3 * counts.size() / 2);
   EXPECT_EQ(counts.back().path_solves, 1U);
 }
 
@@ -58,60 +59,19 @@ TEST(PathWork, PivotingFindsNearlyEveryDirectionOfALinearProgram) {
   EXPECT_LT(counts.back().path_solves, 4U);
 }
 
-class UpdatedSystem : public testing::Test {
- protected:
-  static constexpr std::size_t kVariables = 20, kRows = 11;
-
-  UpdatedSystem() {
-    for (std::size_t j = 0; j < kRows; ++j) entries.push_back(random.normals(kVariables));
-    for (const Values &a : entries) rows.push_back({a});
-    model.rows = rows;
-  }
-
-  static Values solution(const NewtonSystem &system) {
-    Values vector(padded(kRows));
-    std::fill_n(vector.begin(), kRows, 1);
-    system.solve(vector.data());
-    return vector;
-  }
-
-  void factor(NewtonSystem &system, const Values &weights) const {
-    std::ranges::copy(weights, system.weights().begin());
-    system.reweigh();
-    system.factor(Values(kRows, 1), Rotations::kNever);
-  }
-
-  Random random{4};
-  std::vector<Values> entries;
-  std::vector<Row> rows;
-  Model model{.n = kVariables};
-  Alone alone;
-};
-
-TEST_F(UpdatedSystem, SolvesAsOneThatIsFactoredAfresh) {
-  const Matrix matrix(model, alone.context);
-  NewtonSystem updated(matrix, alone.context);
-  NewtonSystem fresh(matrix, alone.context);
-  Values weights(kVariables);
-  factor(updated, weights);
-  for (int turn = 0; turn < 100; ++turn) {
-    const std::size_t i = random.index(kVariables);
-    const double amount = weights[i] == 0 ? random.uniform(0.5, 2) : -weights[i];
-    weights[i] += amount;
-    ASSERT_TRUE(updated.add_to_weight(i, amount));
-  }
-  factor(fresh, weights);
-  for (std::size_t j = 0; j < kRows; ++j) {
-    EXPECT_NEAR(solution(updated)[j], solution(fresh)[j], 1e-12);
-  }
+TEST(PathWork, ATallModelNeedsNoSolveBeyondTheFirst) {
+  Random random(4);
+  const std::vector<Statistics> counts =
+      counts_along({polytope(random, 3000, 8), random.normals(8)});
+  ASSERT_GT(counts.size(), 10U);
+  EXPECT_EQ(counts.back().path_solves, 1U);
 }
 
-TEST_F(UpdatedSystem, RefusesADowndateThatLeavesOnlyRounding) {
-  const Matrix matrix(model, alone.context);
-  NewtonSystem system(matrix, alone.context);
-  factor(system, Values(kVariables));
-  ASSERT_TRUE(system.add_to_weight(0, 1e15));
-  EXPECT_FALSE(system.add_to_weight(0, -1e15));
+TEST(PathWork, ASupplyCurveTakesOneSweepACorner) {
+  Random random(5);
+  const std::vector<Statistics> counts = counts_along(supply_curve(random, 300));
+  ASSERT_EQ(counts.size(), 602U);
+  EXPECT_LT(sweeps_a_corner(counts.front(), counts.back(), 300), 1.1);
 }
 
 }  // namespace

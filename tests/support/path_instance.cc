@@ -88,6 +88,43 @@ PathInstance frontier(Random &random, std::size_t assets, std::size_t factors, b
   return {SparseInstance(model), std::move(returns)};
 }
 
+PathInstance awkward_frontier(Random &random, std::size_t assets) {
+  const double even = 1 / real(assets);
+  ModelInstance model{assets,
+                      {},
+                      {},
+                      {random.pick({0, 0, 0, -0.1, -1, -kInfinity})},
+                      {random.pick({kInfinity, kInfinity, 1, 2 * even, even})}};
+  Values returns = random.chance(0.5) ? times(0.01, random.integers(assets, 0, 5))
+                                      : random.normals(assets, 0.05);
+  const bool has_twins = random.chance(0.3);
+  const bool is_round = random.chance(0.3);
+  const double first_scale = random.pick({1, 1, 1, 0, 1e-4});  // Cash has little risk, or none.
+  model.factors.resize(1 + random.index(2 * assets));
+  for (Values &day : model.factors) {
+    const double market = random.normal();
+    day = Random::draw(assets, [&] {
+      const double percent = market + random.normal();
+      return 0.01 * (is_round ? std::round(percent) : percent);
+    });
+    day.front() *= first_scale;
+    if (has_twins) day.back() = day[assets / 2];
+  }
+  if (has_twins && random.chance(0.5)) returns.back() = returns[assets / 2];
+  if (random.chance(0.2)) model.d = {random.pick({1e-4, 1e-8, 1e-12})};
+
+  model.rows = {{{1}, random.pick({1, 1, 1, 0}), 1}};
+  const std::size_t sectors = std::min(assets, random.index(4));
+  const double slack = random.pick({0, 0, 0.1});
+  for (std::size_t k = 0; k < sectors; ++k) {
+    Values members(assets);
+    for (std::size_t i = k; i < assets; i += sectors) members[i] = 1;
+    const double share = sum_of(members) * even;
+    model.rows.push_back({members, share - random.pick({slack, kInfinity}), share + slack});
+  }
+  return {SparseInstance(model), std::move(returns), random.pick({0, 0, 0, -1})};
+}
+
 PathInstance with_full_covariance(PathInstance path) {
   ModelInstance &model = path.model.dense;
   const std::size_t n = model.n;

@@ -59,7 +59,11 @@ PathInstance lasso(Random &random, std::size_t features, std::size_t observation
 // least variance holds nearly every asset, and so there are about as many corners as assets.
 PathInstance frontier(Random &random, std::size_t assets, std::size_t factors,
                       bool has_market = false);
-// The same with the covariance as its Cholesky factor, and no d.
+// A frontier as people state them, under the sample covariance of what may be too few days. It may
+// have tied returns, twins, cash, short positions, caps, and sector limits that add up to the
+// budget.
+PathInstance awkward_frontier(Random &random, std::size_t assets);
+// A path with its covariance as its Cholesky factor, and no d.
 PathInstance with_full_covariance(PathInstance path);
 // Plants with rising marginal costs, and no rows.
 PathInstance supply_curve(Random &random, std::size_t plants);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <sstream>
+#include <utility>
 
 #include "support/model_judge.h"
 #include "support/rational_sum.h"
@@ -65,10 +66,14 @@ bool are_joined(const Places &first, const Places &second, double doubt = kPromi
   });
 }
 
-// With so much to spare that rounding cannot have hidden it from the library.
+// With so much to spare that rounding cannot have hidden it from the library. A row whose two
+// bounds differ by less than its play does cross from one to the other, though none can see it.
 bool are_clearly_joined(Places first, Places second) {
   for (Places *places : {&first, &second}) {
-    for (Place &place : *places) place.play /= 2;
+    for (Place &place : *places) {
+      if (place.lower < place.upper && place.rests_on(1) && place.rests_on(-1)) return false;
+      place.play /= 2;
+    }
   }
   return are_joined(first, second, kPromisedError / 2);
 }
@@ -90,18 +95,23 @@ bool is_endless(const Places &before, const Places &after) {
 // Takes the corners one by one.
 class PathJudge {
  public:
-  explicit PathJudge(const PathInstance &path) : path_(path), model_(all_sparse(path.model)) {
-    SparseRow &row = model_.rows.emplace_back();
-    for (std::size_t i = 0; i < model_.dense.n; ++i) row.a.push_back({i, entry(path.gain, i)});
+  PathJudge(const PathInstance &path, Needless needless)
+      : path_(path), needless_(needless), model_(all_sparse(path.model)) {
+    model_.rows.emplace_back();
   }
 
   std::string fault_in_next(const PathCorner &corner) {
-    model_.rows.back().b_lower = model_.rows.back().b_upper = corner.gain;
+    // A bound of 1e20 would be infinite, so such a row is stated in other units.
+    const double unit =
+        std::abs(corner.gain) < 1e20 ? 1 : std::ldexp(1.0, std::ilogb(corner.gain) - 60);
+    SparseRow &row = model_.rows.back() = {{}, corner.gain / unit, corner.gain / unit};
+    for (std::size_t i = 0; i < model_.dense.n; ++i)
+      row.a.push_back({i, entry(path_.gain, i) / unit});
     ModelAnswer point(model_);
     point.x = corner.x;
     point.aggregates = corner.aggregates;
     point.multipliers = corner.multipliers;
-    point.multipliers.push_back(corner.t);
+    point.multipliers.push_back(corner.t * unit);
     if (exact_error(model_, point) > kPromisedError) return "it is not optimal";
     if (!has_own_objective(corner)) return "the objective is not that of x";
 
@@ -133,16 +143,19 @@ class PathJudge {
   [[nodiscard]] std::string fault_in_piece(const PathCorner &corner, const Places &places) const {
     if (last_->is_endless) return "it follows an endless piece";
     if (corner.t < last_->t || corner.t > path_.t_last) return "t is out of order";
-    if (corner.t == last_->t && corner.x == last_->x && corner.multipliers == last_->multipliers) {
+    if (corner.t == last_->t && corner.x == last_->x && corner.multipliers == last_->multipliers &&
+        corner.aggregates == last_->aggregates) {
       return "it is repeated";
     }
     if (!are_joined(places_, places)) return "a corner before it is missing";
     if (corner.is_endless) return is_endless(places_, places) ? "" : "its piece has an end";
-    return !earlier_.empty() && are_clearly_joined(earlier_, places) ? "the one before is needless"
-                                                                     : "";
+    const bool is_needless = needless_ == Needless::kRefused && !earlier_.empty() &&
+                             are_clearly_joined(earlier_, places);
+    return is_needless ? "the one before is needless" : "";
   }
 
   const PathInstance &path_;
+  Needless needless_;
   SparseInstance model_;
   const PathCorner *last_ = nullptr;
   Places earlier_, places_;  // Of the last two corners.
@@ -172,8 +185,9 @@ std::string fault_in_status(const PathInstance &path, const PathAnswer &answer) 
 
 }  // namespace
 
-std::string fault_in_corners(const PathInstance &path, const std::vector<PathCorner> &corners) {
-  PathJudge judge(path);
+std::string fault_in_corners(const PathInstance &path, const std::vector<PathCorner> &corners,
+                             Needless needless) {
+  PathJudge judge(path, needless);
   for (std::size_t k = 0; k < corners.size(); ++k) {
     const std::string fault = judge.fault_in_next(corners[k]);
     if (!fault.empty()) return "corner " + std::to_string(k) + ": " + fault;
@@ -181,8 +195,8 @@ std::string fault_in_corners(const PathInstance &path, const std::vector<PathCor
   return "";
 }
 
-std::string find_fault(const PathInstance &path, const PathAnswer &answer) {
-  std::string fault = fault_in_corners(path, answer.corners);
+std::string find_fault(const PathInstance &path, const PathAnswer &answer, Needless needless) {
+  std::string fault = fault_in_corners(path, answer.corners, needless);
   if (fault.empty()) fault = fault_in_status(path, answer);
   if (fault.empty()) return "";
   std::ostringstream text;

@@ -1,6 +1,7 @@
 // Each allocation fails in turn.
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -8,6 +9,7 @@
 #include "support/allocations.h"
 #include "support/families.h"
 #include "support/model_families.h"
+#include "support/path_instance.h"
 #include "support/shape_families.h"
 #include "support/solver.h"
 #include "trust/hard_families.h"
@@ -140,6 +142,25 @@ TEST(OutOfMemory, InTheCheckOfASparseModelIsReportedAndHarmless) {
     answer.status = r1qkp_check_sparse(view.get(), &solution, answer.x.data(), &answer.result);
   };
   EXPECT_GT(refuse_each(model.dense.n, R1QKP_METHOD_AUTO, 1, call), 0);
+}
+
+TEST(OutOfMemory, InATraceIsReportedAndHarmless) {
+  Random random(8);
+  for (const PathInstance &path :
+       {frontier(random, 3000, 2), with_full_covariance(frontier(random, 120, 2)),
+        lasso(random, 30, 20), PathInstance{any_markets(random, 60), {1}},
+        PathInstance{polytope(random, 2500, 3), {1}}}) {
+    const SparseView view(path.model);
+    const auto call = [&](const Solver &solver, Answer &answer) {
+      int corners = 0;
+      answer.status =
+          trace_with(solver, view, path, answer.result, [&](const r1qkp_corner &corner) {
+            std::copy_n(corner.x, answer.x.size(), answer.x.begin());
+            return ++corners < 30;
+          });
+    };
+    EXPECT_GT(refuse_each(path.model.dense.n, R1QKP_METHOD_AUTO, 1, call), 0);
+  }
 }
 
 template <class View>

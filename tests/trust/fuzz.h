@@ -51,7 +51,8 @@ void require_no(const std::string &fault, const Stated &stated) {
   std::abort();
 }
 
-// Reads a few dense or sparse models, valid or not, and solves them as a batch.
+// Reads a few dense or sparse models, valid or not, and solves them as a batch. Or it reads one,
+// and traces its path.
 void fuzz_models(FuzzedDataProvider &input);
 
 }  // namespace r1qkp::test

@@ -1,7 +1,10 @@
 #include <algorithm>
+#include <cmath>
+#include <string>
 #include <vector>
 
 #include "support/model_judge.h"
+#include "support/path_judge.h"
 #include "trust/fuzz.h"
 
 namespace r1qkp::test {
@@ -154,9 +157,51 @@ void fuzz_batch(FuzzedDataProvider &input, typename View::Owner (*read)(FuzzedDa
   }
 }
 
+bool is_valid(const PathInstance &path) {
+  const ModelInstance &model = path.model.dense;
+  if (!is_valid(path.model) || !std::isfinite(path.t_first) || !(path.t_last >= path.t_first) ||
+      (path.gain.size() > 1 && path.gain.size() != model.n)) {
+    return false;
+  }
+  for (std::size_t i = 0; i < model.n; ++i) {
+    const double gain = entry(path.gain, i);
+    if (!is_coefficient(gain) || !is_coefficient(entry(model.c, i) + path.t_first * gain))
+      return false;
+  }
+  return true;
+}
+
+std::string fault_in(const PathInstance &path, PathAnswer answer) {
+  if (is_valid(path) == (answer.status == R1QKP_INVALID_ARGUMENT)) return "validity misjudged";
+  // The judge cannot state such a corner's row, or tell the slopes of its piece from underflow.
+  const auto beyond = std::ranges::find_if(answer.corners, [](const PathCorner &corner) {
+    return std::abs(corner.gain) >= 1e20 || std::abs(corner.t) > 1e200;
+  });
+  if (beyond != answer.corners.end()) {
+    answer.corners.erase(beyond, answer.corners.end());
+    return fault_in_corners(path, answer.corners, Needless::kAllowed);
+  }
+  if (answer.status == R1QKP_INVALID_ARGUMENT || answer.status == R1QKP_NUMERICAL_ERROR) {
+    return answer.result.message[0] == '\0'
+               ? "the message is empty"
+               : fault_in_corners(path, answer.corners, Needless::kAllowed);
+  }
+  return find_fault(path, answer, Needless::kAllowed);
+}
+
+void fuzz_path(FuzzedDataProvider &input) {
+  PathInstance path{input.ConsumeBool() ? read_sparse_model(input)
+                                        : SparseInstance(read_model(input))};
+  path.gain = read_values(input, path.model.dense.n);
+  if (input.ConsumeBool()) path.t_first = read_number(input);
+  if (input.ConsumeBool()) path.t_last = read_number(input);
+  require_no(fault_in(path, trace(path)), path);
+}
+
 }  // namespace
 
 void fuzz_models(FuzzedDataProvider &input) {
+  if (input.ConsumeIntegralInRange(0, 2) == 2) return fuzz_path(input);
   if (input.ConsumeBool()) return fuzz_batch<SparseView>(input, read_sparse_model);
   fuzz_batch<ModelView>(input, read_model);
 }

@@ -34,6 +34,10 @@ PathInstance any_lasso(Random &random, std::size_t n) {
   return lasso(random, n, 1 + random.index(2 * n));
 }
 
+PathInstance any_frontier(Random &random, std::size_t n) {
+  return awkward_frontier(random, random.chance(0.1) ? n + 16 : n);
+}
+
 struct PathTrial {
   const char *name;
   PathInstance (*generate)(Random &, std::size_t);
@@ -44,6 +48,7 @@ constexpr auto kPathTrials = std::to_array<PathTrial>({
     {"ordinary_paths", path_of<ordinary_model>, 0},
     {"shaped_paths", shaped_path, 0},
     {"lasso_paths", any_lasso, 0},
+    {"frontier_paths", any_frontier, 0},
     {"integer_paths", path_of<degenerate>, 0},
     {"crowded_paths", path_of<crowded_vertex>, 0},
     {"tenths_paths", path_of<tenths>, 0},
