@@ -75,11 +75,8 @@ void MovedModel::move_row(std::size_t j, double total, double terms) {
   worst_row_ = j;
 }
 
-void MovedModel::widen() {
-  for (std::size_t j = stated_.factor_count; j < rows_.size(); ++j) {
-    rows_[j].b_lower -= kRoundingOfWitness * terms_[j];
-    rows_[j].b_upper += kRoundingOfWitness * terms_[j];
-  }
+void MovedModel::allow_for_rounding() {
+  for (std::size_t j = stated_.factor_count; j < rows_.size(); ++j) rows_[j].moved_terms = terms_[j];
 }
 
 std::optional<Outcome> MovedModel::accept(Point optimum, const Outcome &measured) {

@@ -3,8 +3,8 @@
 // A point with the least squared misses says where each row must move, and is a witness that the
 // moved model is feasible. But it knows each miss only to the rounding of its own terms. If the
 // optimum has far smaller ones, as when the misses are themselves noise, that is not enough, and
-// the misses are found again from there. If that rounding leaves no optimum at all, one with a
-// little more room shows where to look.
+// the misses are found again from there. If that rounding leaves no optimum at all, one that
+// is allowed as much shows where to look.
 #pragma once
 
 #include <cstddef>
@@ -30,8 +30,8 @@ class MovedModel {
   // that is there, if it `resumes`. Returns a failure if they were not found.
   Outcome move(Point witness, bool resumes);
 
-  // Gives each row room for the rounding of the witness.
-  void widen();
+  // Lets each row be met only as exactly as the witness knows its miss.
+  void allow_for_rounding();
 
   [[nodiscard]] double worst_miss() const { return worst_miss_; }
   // Moves the stated bounds by an optimum's own misses. R1QKP_RELAXED, if those are the least too
@@ -86,7 +86,7 @@ Outcome relax(const Model &model, Point point, const Outcome &infeasible, double
       if (const std::optional<Outcome> relaxed = moved.accept(point, outcome)) return *relaxed;
     }
     if (outcome.status == R1QKP_INFEASIBLE || outcome.status == R1QKP_NUMERICAL_ERROR) {
-      moved.widen();
+      moved.allow_for_rounding();
       outcome = solve(moved.model());
     }
     if (!outcome.ok() && outcome.status != R1QKP_INFEASIBLE) return outcome;

@@ -113,7 +113,7 @@ Row softened(const Row &row, double softness) {
   Row soft = row;
   soft.softness = softness;
   // A soft row can be far from the bound that it misses, so that bound is one of its terms.
-  soft.moved_terms = std::abs(std::clamp(0.0, row.b_lower, row.b_upper));
+  soft.moved_terms += std::abs(std::clamp(0.0, row.b_lower, row.b_upper));
   return soft;
 }
 
