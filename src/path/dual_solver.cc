@@ -73,6 +73,20 @@ double DualSolver::weight_if_free(std::size_t i) const {
   return 1 / (d > 0 ? std::max(d, kLeastCurvatureShare * usual) : proximal_ * usual);
 }
 
+double DualSolver::give_of(std::size_t place) const {
+  const double factor = free_.has(place) ? kIdleRegularization : is_sharp_ ? kSharpening : 1;
+  return factor * regularizations_[place - places_.of_row(0)];
+}
+
+// Small gives suit rows that nearly depend on each other, and large ones suit rows that do.
+void DualSolver::switch_gives() {
+  is_sharp_ = !is_sharp_;
+  is_worn_ = true;
+  for (std::size_t j = places_.model().factor_count; j < places_.m(); ++j) {
+    diagonal_[j] = give_of(places_.of_row(j));
+  }
+}
+
 void DualSolver::flip(std::size_t place) {
   is_fresh_ = false;
   free_.flip(place);
@@ -82,9 +96,7 @@ void DualSolver::flip(std::size_t place) {
     places_.matrix().for_each_entry(place,
                                     [&](std::size_t j, double a) { first_sums_[j] += a * move; });
   } else {
-    const std::size_t j = place - places_.of_row(0);
-    diagonal_[j] =
-        free_.has(place) ? kIdleRegularization * regularizations_[j] : regularizations_[j];
+    diagonal_[place - places_.of_row(0)] = give_of(place);
   }
   needs_factoring_ |= !system_.is_whole() || flipped_.size() > places_.m() / 8 + 1;
   if (!needs_factoring_) *flipped_.extend(1) = place;
@@ -144,6 +156,13 @@ bool DualSolver::find_direction(const PlaceSet &free, Direction &direction) {
     factor();
     is_found = refine_to_direction(direction);
   }
+  if (!is_found && has_many_rows(places_)) {
+    switch_gives();
+    factor();
+    is_found = refine_to_direction(direction);
+    if (!is_found && is_sharp_) switch_gives();
+  }
+  if (!is_found || !direction.is_jump(places_)) rounds_of_direction_ = rounds_;
   if (is_found && !direction.is_jump(places_)) {
     if (is_fresh_) rounds_if_fresh_ = rounds_;
     extra_rounds_ += std::max(0, rounds_ - rounds_if_fresh_);
@@ -163,11 +182,12 @@ bool DualSolver::refine_to_direction(Direction &direction) {
     std::copy(first_sums_.begin(), first_sums_.end(), sums_.begin());
   }
   std::array<double, 2> earlier{kInfinity, kInfinity};
-  while (rounds_ < kMostRefinements) {
+  for (bool is_stalled = false;
+       rounds_ < (is_stalled ? kMostRefinements : kMostGainfulRefinements);) {
     const double noise = rounds_ < kExactingRefinements ? kResidualNoise : kRateNoise;
     Fit fit = refine(direction, noise);
     // The errors of pulls and of gives take turns, so only every second round is sure to gain.
-    const bool is_stalled = fit.pending > std::exchange(earlier[rounds_ % 2], fit.pending) / 2;
+    is_stalled = fit.pending >= std::exchange(earlier[rounds_ % 2], fit.pending) / 2;
     if (proximal_ * fit.pending <= kRateNoise * direction.size) {
       if (drop_noise(direction, fit)) fit = price_afresh(direction);
       if (fit.pending == 0 && finish_rows(direction, noise)) return std::isfinite(direction.size);
@@ -222,9 +242,10 @@ void DualSolver::follow_faint_factors(Direction &ray) const {
 void DualSolver::find_correction(const PlaceSet &free, Direction &change) {
   update_factors(free);
   std::copy_n(&change.values[places_.of_row(0)], places_.m(), goals_.begin());
+  const int rounds = std::max(kLeastCorrectionRounds, rounds_of_direction_);
   start(change, true);
   sum_yielded(change);
-  while (rounds_ < kCorrectionRounds) refine(change, 0);
+  while (rounds_ < rounds) refine(change, 0);
   std::fill(sums_.begin(), sums_.end(), 0);
   places_.matrix().multiply(change.values.span(), sums_.span());
   finish_rows(change, 0);

@@ -5,6 +5,8 @@
 // of refinement then take both away again. If a round gains nothing, the equations have no
 // solution: the gain rises along a *ray* of the face that costs nothing, and x must jump.
 //
+// Gives that are too large for a face also stall the refinement, and then smaller ones are tried.
+//
 // A place that changes sides changes the system by rank one, and so its factors are updated. They
 // are found afresh once they need more rounds than they did when they were new.
 #pragma once
@@ -32,6 +34,8 @@ class DualSolver {
  private:
   [[nodiscard]] double weight_if_free(std::size_t i) const;
   [[nodiscard]] double regularization_of(std::size_t j) const;
+  [[nodiscard]] double give_of(std::size_t place) const;
+  void switch_gives();
   void flip(std::size_t place);
   void update_factors(const PlaceSet &free);
   void factor();
@@ -54,13 +58,14 @@ class DualSolver {
   PlaceSet free_;
   Array<double> weights_;  // 1/curvature for a free variable, and 0 for a pinned one.
   Array<double> regularizations_, diagonal_;
+  bool is_sharp_ = false;  // Whether the gives are the small ones.
 
   NewtonSystem system_;
   Array<std::size_t> flipped_;  // Since the factors were brought up to date.
   bool needs_factoring_ = false;
   bool is_fresh_ = false;  // Whether the system was built from nothing, for this very face.
   bool is_worn_ = true;    // Whether it should be.
-  int rounds_ = 0, rounds_if_fresh_ = 0, extra_rounds_ = 0;
+  int rounds_ = 0, rounds_of_direction_ = 0, rounds_if_fresh_ = 0, extra_rounds_ = 0;
 
   // What `sums_` start a direction with. They are updated too, unless huge weights would spoil
   // them.

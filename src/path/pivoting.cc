@@ -19,7 +19,7 @@ bool Pivoting::find_direction(const Corner &corner, Direction &direction) {
   guess_face(corner);
   std::size_t fewest = SIZE_MAX;
   for (int idle = 0; idle <= kMostIdlePivots && face_.find_direction(direction);) {
-    const std::size_t wrong = flip_wrong_places(corner, direction);
+    const std::size_t wrong = flip_wrong_places(corner, direction, idle < kMostIdleBlockPivots);
     if (wrong == 0) return true;
     idle = wrong < fewest ? 0 : idle + 1;
     fewest = std::min(fewest, wrong);
@@ -40,13 +40,14 @@ void Pivoting::guess_face(const Corner &corner) {
   }
 }
 
-std::size_t Pivoting::flip_wrong_places(const Corner &corner, const Direction &direction) {
+std::size_t Pivoting::flip_wrong_places(const Corner &corner, const Direction &direction,
+                                        bool all) {
   std::size_t count = 0;
   for (const std::size_t place : in_question_) {
     // On a lower bound, both the move and the rate may only be positive.
     const double change = direction.values[place] + direction.forces[place];
     if (corner.values[place] == places_.lower(place) ? change >= 0 : change <= 0) continue;
-    face_.flip(place);
+    if (all || count == 0) face_.flip(place);
     ++count;
   }
   return count;

@@ -3,7 +3,8 @@
 // Only the undecided places are in question. One that has just become so is taken to change sides,
 // which is right unless there is a tie. Then the face's direction may push a free place through its
 // bound, or turn a pinned one's force the wrong way. All such places change sides at once, for as
-// long as their number keeps falling. This is block principal pivoting.
+// long as their number keeps falling, and otherwise only the first. This is block principal
+// pivoting, with Murty's rule to fall back on.
 #pragma once
 
 #include <cstdint>
@@ -25,7 +26,7 @@ class Pivoting {
 
  private:
   void guess_face(const Corner &corner);
-  std::size_t flip_wrong_places(const Corner &corner, const Direction &direction);
+  std::size_t flip_wrong_places(const Corner &corner, const Direction &direction, bool all);
 
   const Places &places_;
   Face &face_;

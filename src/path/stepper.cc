@@ -78,10 +78,9 @@ bool Stepper::attempt(const Corner &from, const Direction &direction, const Cour
                       Landing landing, Corner &to) {
   landing = beside(from, landing);
   const auto arrives = [&](const Corner &start, double length, const Landing &how) {
-    const bool passes = stride(start, direction, length, course.t_end, how, to) &&
-                        has_advanced(from, to, course, landing.of_terms) &&
-                        are_joined(from.stances.span(), to.stances.span());
-    return passes;
+    return stride(start, direction, length, course.t_end, how, to) &&
+           has_advanced(from, to, course, landing.of_terms) &&
+           are_joined(from.stances.span(), to.stances.span());
   };
   const bool passes_as_it_is = arrives(from, course.length, landing);
   if (passes_as_it_is && (to.error <= kWantedError || course.is_endless)) return true;
@@ -101,8 +100,9 @@ Stepper::Landing Stepper::beside(const Corner &corner, Landing landing) const {
   landing.y = std::max(landing.y, kSweep * largest_y(corner, places_));
   if (landing.sweep == Sweep::kOnlyY) return landing;
   landing.x = std::max(landing.x, kSweep * corner.largest_x);
-  if (landing.sweep == Sweep::kAllAlike)
+  if (landing.sweep == Sweep::kAllAlike) {
     landing.x = landing.y = landing.t = std::max(landing.x, landing.y);
+  }
   return landing;
 }
 

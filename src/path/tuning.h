@@ -23,6 +23,8 @@ inline constexpr double kLeastCurvatureShare = 0x1p-40;
 // largest. A row that is alone depends on no other, and needs next to none.
 inline constexpr double kRegularization = 0x1p-28, kLeastRegularization = 0x1p-36,
                         kLoneRegularization = 0x1p-60;
+// The factor by which it shrinks on a face so ill-conditioned that refinement cannot remove it.
+inline constexpr double kSharpening = 0x1p-22;
 // The factor by which it grows while the row has room, and so no say.
 inline constexpr double kIdleRegularization = 0x1p150;
 
@@ -50,11 +52,13 @@ inline constexpr double kEntryNoise = 0x1p-43;
 inline constexpr double kFaintEntry = 0x1p-12, kFaintSpread = 0x1p6;
 // A ray may move a factor whose terms are within this share of its largest move.
 inline constexpr double kFaintFactor = 0x1p-22;
-inline constexpr int kMostRefinements = 10;
+// Rounds of refinement, and those while each still gains.
+inline constexpr int kMostRefinements = 10, kMostGainfulRefinements = 40;
 // Rounds of refinement, beyond those that fresh factors needed, that are worth a factorization.
 inline constexpr int kMostExtraRefinements = 8;
-// Pivots in a row that may fail to leave fewer places on the wrong side.
-inline constexpr int kMostIdlePivots = 4;
+// Pivots in a row that may fail to leave fewer places on the wrong side: of whole blocks, and in
+// all.
+inline constexpr int kMostIdleBlockPivots = 3, kMostIdlePivots = 24;
 
 // ---- Steps ----
 
@@ -67,7 +71,8 @@ inline constexpr double kLostAggregate = 0x1p-40;
 // A corner with more error is corrected, long before the certificate would object.
 inline constexpr double kWantedError = 0x1p-45;
 inline constexpr int kMostCorrections = 2;
-inline constexpr int kCorrectionRounds = 2;  // Of refinement, in each.
+// Of refinement, in each. It gets as many as the last direction took.
+inline constexpr int kLeastCorrectionRounds = 2;
 
 // ---- Giving up ----
 

@@ -1,7 +1,10 @@
 // Paths on which rounding, ties or underflow once led a trace astray.
 #include <gtest/gtest.h>
 
+#include "internal/counts.h"
+#include "support/model_families.h"
 #include "support/path_judge.h"
+#include "support/shape_families.h"
 
 namespace r1qkp::test {
 namespace {
@@ -61,6 +64,25 @@ TEST(HardPath, JumpsAlongAFactorThatIsOnlyNoise) {
   const SparseInstance model(
       {3, {}, {-1, 1, 0}, {}, {}, {{1, 1e-60, 3e-90}}, {{{1}, 1, 1}, {{1, 0, 0}, -kInfinity, 2}}});
   expect_right({model, {0, 0, 1}, 0, 5});
+}
+
+TEST(HardPath, GetsThroughIllConditionedLinearPrograms) {
+  for (const std::uint64_t seed : {7, 14, 32}) {
+    Random random(seed);
+    const ModelInstance model = sparse_program(random, 30 + random.index(120));
+    const bool is_rescaled = random.chance(0.25);
+    expect_right(
+        any_path(random, SparseInstance(is_rescaled ? in_other_units(random, model) : model)));
+  }
+}
+
+// Directions that ordinary solves pick would close in on a tie by ever shorter steps.
+TEST(HardPath, PivotsThroughTiesAmongManyBlocks) {
+  Random random(61);
+  const PathInstance path = any_path(random, integer_blocks(random, 10 + random.index(50)));
+  const Solver solver;
+  EXPECT_EQ(trace(path, solver).status, R1QKP_OK);
+  EXPECT_LT(counts_of(solver).path_solves, 20U);
 }
 
 // The dependent limits leave the multipliers free to zigzag, and the twins' weights are huge.
