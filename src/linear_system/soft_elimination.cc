@@ -40,6 +40,7 @@ SoftElimination::SoftElimination(const Matrix &matrix, const Context &context)
       free_(context.pool),
       stiffness_(context.pool, matrix.m()),
       gram_(context.pool, matrix.n() * padded(matrix.n())),
+      curvatures_(context.pool),
       hessian_(context.pool, gram_.size()),
       pivots_(context.pool, matrix.n()),
       transformed_(context.pool) {
@@ -65,16 +66,38 @@ void SoftElimination::factor_hessian(const Diagonals &system) {
   }
   const Triangle triangle = hessian();
   std::fill_n(triangle.entries, triangle.size * triangle.stride, 0);
-  const Array<double> curvatures(context_.pool, free_.size());
+  curvatures_.resize(free_.size());
   const Array<double> floors(context_.pool, free_.size());
   for (std::size_t r = 0; r < free_.size(); ++r) {
     const double *row = gram.row(free_[r]);
     for (std::size_t s = r; s < free_.size(); ++s) triangle.row(r)[s] = row[free_[s]];
-    curvatures[r] = 1 / system.weights[free_[r]];
-    floors[r] = 0x1p-6 * kLeastPivot * row[free_[r]];  // There are no rotations to turn to.
+    curvatures_[r] = 1 / system.weights[free_[r]];
+    floors[r] = kLeastPivot * row[free_[r]];
   }
-  has_lost_pivot_ = !factor_by_cholesky(triangle, curvatures.span(), floors.span(), pivots_.span(),
+  has_lost_pivot_ = !factor_by_cholesky(triangle, curvatures_.span(), floors.span(), pivots_.span(),
                                         context_.monitor);
+}
+
+void SoftElimination::rotate_hessian() {
+  const Triangle triangle = hessian();
+  std::fill_n(triangle.entries, triangle.size * triangle.stride, 0);
+  Vector<std::size_t> places(matrix_.n(), triangle.stride, &context_.pool);
+  for (std::size_t r = 0; r < free_.size(); ++r) {
+    triangle.row(r)[r] = 1;
+    pivots_[r] = std::max(curvatures_[r],
+                          kLeastPivot * kLeastPivot * gram_[free_[r] * (padded(matrix_.n()) + 1)]);
+    places[free_[r]] = r;
+  }
+  const Array<double> vector(context_.pool,
+                             triangle.stride + 1);  // The last takes what is not free.
+  for (std::size_t j = 0; j < matrix_.m(); ++j) {
+    if (stiffness_[j] == 0) continue;
+    context_.monitor.poll();
+    std::fill(vector.begin(), vector.end(), 0);
+    matrix_.model().rows[j].for_each_entry(matrix_.n(),
+                                           [&](std::size_t i, double a) { vector[places[i]] = a; });
+    model_kernels().rotate_in(triangle, pivots_.data(), vector.data(), stiffness_[j]);
+  }
 }
 
 void SoftElimination::transform_hard_rows() {
@@ -110,11 +133,15 @@ bool SoftElimination::eliminate(const Diagonals &system, const Triangle &schur,
                                  {count, &transformed_[first * schur.stride], weights.data()});
   }
   for (std::size_t k = 0; k < schur.size; ++k) gross[k] += schur.row(k)[k];
-  return true;
+  return !has_lost_pivot_;
 }
 
 void SoftElimination::rotate(const Diagonals & /*system*/, const Triangle &factors,
                              std::span<double> pivots) {
+  if (has_lost_pivot_) {
+    rotate_hessian();
+    transform_hard_rows();
+  }
   for (std::size_t r = 0; r < free_.size(); ++r) {
     context_.monitor.poll();
     model_kernels().rotate_in(factors, pivots.data(), &transformed_[r * factors.stride],
@@ -122,34 +149,52 @@ void SoftElimination::rotate(const Diagonals & /*system*/, const Triangle &facto
   }
 }
 
-Vector<double> SoftElimination::response_to(const double *whole, const double *kept) const {
-  const Array<double> y(context_.pool, matrix_.m());
-  for (std::size_t j = 0; j < y.size(); ++j) y[j] = stiffness_[j] * whole[j];
-  for (std::size_t k = 0; k < hard_.size(); ++k) y[hard_[k]] = kept != nullptr ? kept[k] : 0;
-  Vector<double> x(padded(matrix_.n()), &context_.pool);
+Vector<double> SoftElimination::free_prices(const double *y) const {
+  const Array<double> all(context_.pool, padded(matrix_.n()));
   matrix_.for_each([&](const Panel &panel, Share) {
-    matrix_.multiply_transposed(panel, {y.data(), &x[panel.first]});
+    matrix_.multiply_transposed(panel, {y, &all[panel.first]});
   });
-  Vector<double> moves(x.size(), &context_.pool);
-  for (std::size_t r = 0; r < free_.size(); ++r) moves[r] = x[free_[r]];
-  model_kernels().solve_triangles(hessian(), pivots_.data(), moves.data());
-  std::fill(x.begin(), x.end(), 0);
-  for (std::size_t r = 0; r < free_.size(); ++r) x[free_[r]] = moves[r];
+  Vector<double> prices(padded(free_.size()), &context_.pool);
+  for (std::size_t r = 0; r < free_.size(); ++r) prices[r] = all[free_[r]];
+  return prices;
+}
+
+Vector<double> SoftElimination::respond(std::span<double> prices) const {
+  model_kernels().solve_triangles(hessian(), pivots_.data(), prices.data());
+  Vector<double> x(padded(matrix_.n()), &context_.pool);
+  for (std::size_t r = 0; r < free_.size(); ++r) x[free_[r]] = prices[r];
   Vector<double> sums(2 * matrix_.m(), &context_.pool);
   matrix_.multiply(x, sums);
   return sums;
 }
 
+Vector<double> SoftElimination::prices_for(const double *whole, const double *kept) const {
+  const Array<double> y(context_.pool, matrix_.m());
+  for (std::size_t j = 0; j < y.size(); ++j) y[j] = stiffness_[j] * whole[j];
+  for (std::size_t k = 0; k < hard_.size(); ++k) y[hard_[k]] = kept != nullptr ? kept[k] : 0;
+  return free_prices(y.data());
+}
+
 void SoftElimination::reduce(double *whole, double *kept) const {
   if (hard_.size() == 0) return;
-  const Vector<double> response = response_to(whole, nullptr);
+  Vector<double> moves = prices_for(whole, nullptr);
+  const Vector<double> response = respond(moves);
   for (std::size_t k = 0; k < hard_.size(); ++k) kept[k] = whole[hard_[k]] - response[hard_[k]];
 }
 
 void SoftElimination::restore(const double *kept, double *whole) const {
-  const Vector<double> response = response_to(whole, kept);
+  Vector<double> moves = prices_for(whole, kept);
+  const Vector<double> response = respond(moves);
   for (std::size_t j = 0; j < matrix_.m(); ++j) whole[j] = stiffness_[j] * (whole[j] - response[j]);
   for (std::size_t k = 0; k < hard_.size(); ++k) whole[hard_[k]] = kept[k];
+  if (!is_indispensable(matrix_.model())) return;
+
+  // That difference cancels, and a huge weight magnifies what it leaves in a price. So correct it
+  // once, as in Björck's corrected seminormal equations.
+  Vector<double> excess = free_prices(whole);
+  for (std::size_t r = 0; r < free_.size(); ++r) excess[r] -= curvatures_[r] * moves[r];
+  const Vector<double> correction = respond(excess);
+  for (std::size_t j = 0; j < matrix_.m(); ++j) whole[j] -= stiffness_[j] * correction[j];
 }
 
 }  // namespace r1qkp

@@ -39,15 +39,21 @@ class SoftElimination final : public Elimination {
     return {free_.size(), padded(free_.size()), hessian_.data()};
   }
   void factor_hessian(const Diagonals &system);
+  void rotate_hessian();  // The same factors, for a K that is too near to singular for that.
   void transform_hard_rows();
-  // A·K⁻¹·Aᵀ times D⁻¹·whole in the soft rows and `kept` in the hard ones, or 0 if that is null.
-  [[nodiscard]] Vector<double> response_to(const double *whole, const double *kept) const;
+  // Aᵀy, for the variables that have a weight. Padded.
+  [[nodiscard]] Vector<double> free_prices(const double *y) const;
+  // The same for D⁻¹·whole in the soft rows, and `kept` in the hard ones, or 0 if that is null.
+  [[nodiscard]] Vector<double> prices_for(const double *whole, const double *kept) const;
+  // Turns such prices into the moves K⁻¹·prices, and returns A times those.
+  [[nodiscard]] Vector<double> respond(std::span<double> prices) const;
 
   const Matrix &matrix_;
   const Context &context_;
   Array<std::uint32_t> hard_, free_;  // The hard rows, and the variables that have a weight.
   Array<double> stiffness_;           // 1/D of each soft row in `gram_`, and 0 for the others.
   Array<double> gram_;                // Sᵀ·D⁻¹·S
+  Array<double> curvatures_;          // W⁻¹
   Array<double> hessian_, pivots_;    // The factors of K = Uᵀ·pivots·U.
   Array<double> transformed_;         // The rows of U⁻ᵀ·Hᵀ, padded.
   bool has_lost_pivot_ = false;
