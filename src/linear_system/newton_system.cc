@@ -68,7 +68,7 @@ bool NewtonSystem::has_stale_rounding() const {
 void NewtonSystem::factor(std::span<const double> diagonal, Rotations rotations) {
   ++context_.statistics.factorizations;
   bool is_sound = try_cholesky(diagonal);
-  if (soft_ && (soft_->has_lost_pivot() || rotations == Rotations::kAlways) &&
+  if (soft_ && (soft_->has_lost_digits() || rotations == Rotations::kAlways) &&
       !SoftElimination::is_indispensable(matrix_.model())) {
     soft_.reset();
     lay_out();

@@ -13,6 +13,9 @@ namespace {
 
 // Fewer are quicker to factor than the two more products of each solve are.
 constexpr std::size_t kLeastSoftRows = 25;
+// With these, a polynomial of degree 12 can still be fitted exactly.
+constexpr int kCorrections = 2;
+constexpr double kLeastSoundPivot = 0x1p-26;  // Of its entry on the diagonal.
 
 }  // namespace
 
@@ -74,8 +77,11 @@ void SoftElimination::factor_hessian(const Diagonals &system) {
     curvatures_[r] = 1 / system.weights[free_[r]];
     floors[r] = kLeastPivot * row[free_[r]];
   }
-  has_lost_pivot_ = !factor_by_cholesky(triangle, curvatures_.span(), floors.span(), pivots_.span(),
-                                        context_.monitor);
+  factor_by_cholesky(triangle, curvatures_.span(), floors.span(), pivots_.span(), context_.monitor);
+  has_lost_digits_ = false;
+  for (std::size_t r = 0; r < free_.size(); ++r) {
+    has_lost_digits_ |= pivots_[r] < kLeastSoundPivot * gram.row(free_[r])[free_[r]];
+  }
 }
 
 void SoftElimination::rotate_hessian() {
@@ -133,12 +139,12 @@ bool SoftElimination::eliminate(const Diagonals &system, const Triangle &schur,
                                  {count, &transformed_[first * schur.stride], weights.data()});
   }
   for (std::size_t k = 0; k < schur.size; ++k) gross[k] += schur.row(k)[k];
-  return !has_lost_pivot_;
+  return !has_lost_digits_;
 }
 
 void SoftElimination::rotate(const Diagonals & /*system*/, const Triangle &factors,
                              std::span<double> pivots) {
-  if (has_lost_pivot_) {
+  if (has_lost_digits_) {
     rotate_hessian();
     transform_hard_rows();
   }
@@ -189,12 +195,15 @@ void SoftElimination::restore(const double *kept, double *whole) const {
   for (std::size_t k = 0; k < hard_.size(); ++k) whole[hard_[k]] = kept[k];
   if (!is_indispensable(matrix_.model())) return;
 
-  // That difference cancels, and a huge weight magnifies what it leaves in a price. So correct it
-  // once, as in Björck's corrected seminormal equations.
-  Vector<double> excess = free_prices(whole);
-  for (std::size_t r = 0; r < free_.size(); ++r) excess[r] -= curvatures_[r] * moves[r];
-  const Vector<double> correction = respond(excess);
-  for (std::size_t j = 0; j < matrix_.m(); ++j) whole[j] -= stiffness_[j] * correction[j];
+  // That difference cancels, and a huge weight magnifies what it leaves in a price. So correct it,
+  // as in Björck's corrected seminormal equations.
+  for (int pass = 0; pass < kCorrections; ++pass) {
+    Vector<double> excess = free_prices(whole);
+    for (std::size_t r = 0; r < free_.size(); ++r) excess[r] -= curvatures_[r] * moves[r];
+    const Vector<double> correction = respond(excess);
+    for (std::size_t j = 0; j < matrix_.m(); ++j) whole[j] -= stiffness_[j] * correction[j];
+    for (std::size_t r = 0; r < free_.size(); ++r) moves[r] += excess[r];
+  }
 }
 
 }  // namespace r1qkp

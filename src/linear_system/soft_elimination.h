@@ -32,7 +32,7 @@ class SoftElimination final : public Elimination {
   void reduce(double *whole, double *kept) const override;
   void restore(const double *kept, double *whole) const override;
 
-  [[nodiscard]] bool has_lost_pivot() const { return has_lost_pivot_; }
+  [[nodiscard]] bool has_lost_digits() const { return has_lost_digits_; }
 
  private:
   [[nodiscard]] Triangle hessian() const {
@@ -56,7 +56,7 @@ class SoftElimination final : public Elimination {
   Array<double> curvatures_;          // W⁻¹
   Array<double> hessian_, pivots_;    // The factors of K = Uᵀ·pivots·U.
   Array<double> transformed_;         // The rows of U⁻ᵀ·Hᵀ, padded.
-  bool has_lost_pivot_ = false;
+  bool has_lost_digits_ = false;
 };
 
 }  // namespace r1qkp

@@ -101,6 +101,20 @@ TEST(RowTolerance, GivesEachConflictItsNearestAnswer) {
   }
 }
 
+// Row 1 is met to 1e-12 of its terms across a range of x₁ over which row 2's miss changes by 1 %.
+TEST(RowTolerance, FindsASmallMissBesideLargeOnes) {
+  forgiven({.n = 2,
+            .d = {0, 4.5},
+            .c = {-1000, -0.003},
+            .lower = {-420'000, -kInfinity},
+            .upper = {kInfinity, 500},
+            .factors = {{0.00015, -431'523}, {138'326, -3e-6}},
+            .rows = {{{-676, 0}, -1.77e7, -1.77e7},
+                     {{-51'582, 0.003}, 1.17e6, kInfinity},
+                     {{7.9e-5, -121}, -0.0018, 9548}}},
+           kInfinity, R1QKP_RELAXED);
+}
+
 TEST(RowTolerance, IsNeitherNegativeNorNan) {
   const Solver solver;
   EXPECT_EQ(r1qkp_solver_set_row_tolerance(solver.get(), -1e-9), R1QKP_INVALID_ARGUMENT);

@@ -113,6 +113,25 @@ TEST(TallModel, OfALineAboveASineHasItsKnownOptimum) {
   EXPECT_NEAR(judged(model).result.objective, std::sin(0.5) * std::cos(1.0 / 1598), 1e-11);
 }
 
+// The aggregates all but vanish, so the compressed factors cannot keep the promise.
+TEST(TallModel, FitsAPolynomialExactly) {
+  Random random(6);
+  for (std::size_t n = 2; n <= 13; ++n) {
+    ModelInstance model{.n = n + 1, .lower = Values(n, -kInfinity), .upper = Values(n, kInfinity)};
+    model.lower.push_back(1);
+    model.upper.push_back(1);
+    const Values truth = random.normals(n);
+    for (int k = 0; k < 200; ++k) {
+      Values &factor = model.factors.emplace_back(n + 1);
+      for (std::size_t i = 0; i < n; ++i) {
+        factor[i] = std::pow(k / 200.0, i);
+        factor[n] -= factor[i] * truth[i];
+      }
+    }
+    EXPECT_NEAR(judged(model).x[0], truth[0], 1e-9) << n;
+  }
+}
+
 TEST(TallModel, KsipHasItsPublishedOptimum) {
   EXPECT_NEAR(judged(ksip()).result.objective, kKsipObjective, 0.5e-7);
 }
