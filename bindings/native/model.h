@@ -100,14 +100,22 @@ class Model {
 
   // As r1qkp_solver_solve_sparse. It neither throws nor takes from the memory.
   r1qkp_status solve(r1qkp_solver *solver, r1qkp_solution solution, r1qkp_result &result) const {
-    double *x = solution.x;
+    const r1qkp_solution room = room_for(solution);
+    const r1qkp_status status = r1qkp_solver_solve_sparse(solver, &packed_, &room, &result);
+    finish(status, solution.x, result);
+    return status;
+  }
+
+  // These come before and after any other solve of packed().
+  [[nodiscard]] r1qkp_solution room_for(r1qkp_solution solution) const {
     if (wide_ != nullptr) solution.x = wide_;
-    const r1qkp_status status = r1qkp_solver_solve_sparse(solver, &packed_, &solution, &result);
+    return solution;
+  }
+  void finish(r1qkp_status status, double *x, r1qkp_result &result) const {
     if (wide_ != nullptr && (has_solution(status) || status == R1QKP_UNBOUNDED)) {
       std::copy_n(wide_, n(), x);
     }
     if (status == R1QKP_INVALID_ARGUMENT) count_all_rows(packed_, result);
-    return status;
   }
 
   // As r1qkp_check_sparse.
