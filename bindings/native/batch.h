@@ -89,20 +89,20 @@ class Batch {
   // nor takes from the memory.
   void solve(r1qkp_solver *solver, Monitor monitor) {
     monitor_ = monitor;
-    // The library need not call the monitor in a quick chunk, but there can be many of those.
-    if (first_ > 0 && Clock::now() - last_call_ > std::chrono::milliseconds(20)) relay(0, this);
+    if (Clock::now() >= due_) relay(0, this);
     if (is_cancelled_) return skip();
     for (const Variation &change : changes_) apply(change);
-    r1qkp_solver_set_monitor(solver, relay, this);
+    r1qkp_solver_set_monitor(solver, is_chunk_quick() ? nullptr : relay, this);
     const r1qkp_status status = dense_members_ != nullptr
                                     ? r1qkp_solver_solve_batch(solver, dense_members_, solutions_,
                                                                size_, statuses_, results_)
                                     : r1qkp_solver_solve_sparse_batch(solver, members_, solutions_,
                                                                       size_, statuses_, results_);
-    r1qkp_solver_set_monitor(solver, nullptr, nullptr);
     for (std::size_t k = 0; status != R1QKP_OK && k < size_; ++k) {
+      model_.normal_form().rescue(solver, members_[k], solutions_[k], statuses_[k], results_[k]);
       if (statuses_[k] == R1QKP_INVALID_ARGUMENT) count_all_rows(members_[k], results_[k]);
     }
+    r1qkp_solver_set_monitor(solver, nullptr, nullptr);
     for (std::size_t k = 1; model_.width() > model_.n() && k < size_; ++k) {
       std::copy_n(solutions_[k].x, model_.n(), x_ + k * model_.n());
     }
@@ -131,12 +131,12 @@ class Batch {
 
   static int relay(double fraction, void *self) {
     Batch &batch = *static_cast<Batch *>(self);
-    batch.last_call_ = Clock::now();
+    batch.due_ = Clock::now() + std::chrono::milliseconds(10);
     if (!batch.is_cancelled_ && batch.monitor_.callback != nullptr) {
       const double done =
           static_cast<double>(batch.first_) + fraction * static_cast<double>(batch.size_);
-      batch.is_cancelled_ = batch.monitor_.callback(done / static_cast<double>(batch.count_),
-                                                    batch.monitor_.context) != 0;
+      batch.fraction_ = std::max(batch.fraction_, done / static_cast<double>(batch.count_));
+      batch.is_cancelled_ = batch.monitor_.callback(batch.fraction_, batch.monitor_.context) != 0;
     }
     return batch.is_cancelled_ ? 1 : 0;
   }
@@ -149,6 +149,11 @@ class Batch {
       refuse("a batch gives ", change.size, " numbers for each member, but needs 1 or ",
              model_.n());
     }
+  }
+
+  // Then a call between chunks is often enough, and the library need not count each member.
+  [[nodiscard]] bool is_chunk_quick() const {
+    return model_.width() <= 64 && model_.row_count() <= 1 && model_.factor_count() == 0;
   }
 
   [[nodiscard]] bool varies_a_row() const {
@@ -237,7 +242,8 @@ class Batch {
   r1qkp_result *results_;
   double *x_;
   Monitor monitor_;
-  Clock::time_point last_call_ = Clock::now();
+  Clock::time_point due_;
+  double fraction_ = 0;
   bool is_cancelled_ = false;
 };
 

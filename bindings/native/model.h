@@ -10,15 +10,12 @@
 #include <string_view>
 
 #include "native/memory.h"
+#include "native/normal_form.h"
 #include "native/packing.h"
 #include "native/statement.h"
 #include "r1qkp/r1qkp.h"
 
 namespace r1qkp::bindings {
-
-inline bool has_solution(r1qkp_status status) {
-  return status == R1QKP_OK || status == R1QKP_RELAXED;
-}
 
 // The library counts only the sparse rows where it finds fault with their bounds. This counts all.
 inline void count_all_rows(const r1qkp_sparse_model &model, r1qkp_result &result) {
@@ -74,10 +71,12 @@ class Model {
   Model(const Statement &statement, Memory memory)
       : statement_(statement),
         packed_(Packer(statement, memory).pack()),
+        normal_form_(packed_, n(), memory),
         wide_(width() > n() ? memory.allocate<double>(2 * width()) : nullptr) {}
 
   [[nodiscard]] const Statement &statement() const { return statement_; }
   [[nodiscard]] const r1qkp_sparse_model &packed() const { return packed_; }
+  [[nodiscard]] const NormalForm &normal_form() const { return normal_form_; }
   [[nodiscard]] bool is_dense() const { return packed_.factors.count + packed_.rows.count == 0; }
 
   [[nodiscard]] std::size_t n() const { return statement_.n; }
@@ -101,7 +100,8 @@ class Model {
   // As r1qkp_solver_solve_sparse. It neither throws nor takes from the memory.
   r1qkp_status solve(r1qkp_solver *solver, r1qkp_solution solution, r1qkp_result &result) const {
     const r1qkp_solution room = room_for(solution);
-    const r1qkp_status status = r1qkp_solver_solve_sparse(solver, &packed_, &room, &result);
+    r1qkp_status status = r1qkp_solver_solve_sparse(solver, &packed_, &room, &result);
+    normal_form_.rescue(solver, packed_, room, status, result);
     finish(status, solution.x, result);
     return status;
   }
@@ -118,7 +118,7 @@ class Model {
     if (status == R1QKP_INVALID_ARGUMENT) count_all_rows(packed_, result);
   }
 
-  // As r1qkp_check_sparse.
+  // As r1qkp_check_sparse. Least squares has the lesser error of its two forms.
   r1qkp_status check(r1qkp_solution solution, double *reduced_costs, r1qkp_result &result) const {
     double *costs = reduced_costs;
     if (wide_ != nullptr) {
@@ -128,6 +128,9 @@ class Model {
     }
     const r1qkp_status status = r1qkp_check_sparse(&packed_, &solution, costs, &result);
     if (status == R1QKP_OK && costs != reduced_costs) std::copy_n(costs, n(), reduced_costs);
+    if (status == R1QKP_OK && result.error > 1e-12 && normal_form_.exists()) {
+      result.error = std::min(result.error, error_in_normal_form(solution));
+    }
     if (status == R1QKP_INVALID_ARGUMENT) count_all_rows(packed_, result);
     return status;
   }
@@ -141,8 +144,21 @@ class Model {
   }
 
  private:
+  // Of a solution whose x is `wide_`.
+  [[nodiscard]] double error_in_normal_form(r1qkp_solution solution) const {
+    const r1qkp_sparse_model normal = normal_form_.of(packed_);
+    std::fill(wide_ + n(), wide_ + width(), 0);
+    if (solution.aggregates != nullptr) {
+      solution.aggregates = normal_form_.from_anchored(solution.aggregates);
+    }
+    r1qkp_result result;
+    return r1qkp_check_sparse(&normal, &solution, nullptr, &result) == R1QKP_OK ? result.error
+                                                                                : kInfinity;
+  }
+
   Statement statement_;
   r1qkp_sparse_model packed_;
+  NormalForm normal_form_;
   double *wide_;  // Room for x and the reduced costs, if there are anchors.
 };
 

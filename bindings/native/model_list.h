@@ -41,7 +41,9 @@ class ModelList {
       r1qkp_solver_solve_sparse_batch(solver, sparse_, rooms_, count, statuses_, results_);
     }
     for (std::size_t k = 0; k < count; ++k) {
-      models_[k]->finish(statuses_[k], solutions_[k].x, results_[k]);
+      const Model &model = *models_[k];
+      model.normal_form().rescue(solver, model.packed(), rooms_[k], statuses_[k], results_[k]);
+      model.finish(statuses_[k], solutions_[k].x, results_[k]);
     }
   }
 

@@ -28,8 +28,11 @@ class PathCollector {
   // As r1qkp_solver_trace. Call it once. It does not throw, and the corners stand whatever the
   // status.
   r1qkp_status trace(r1qkp_solver *solver, double t_first, double t_last, r1qkp_result &result) {
-    const r1qkp_status status = r1qkp_solver_trace(solver, &model_.packed(), gain_, t_first, t_last,
-                                                   on_corner, this, &result);
+    r1qkp_status status = r1qkp_solver_trace(solver, &model_.packed(), gain_, t_first, t_last,
+                                             on_corner, this, &result);
+    if (status == R1QKP_NUMERICAL_ERROR && model_.normal_form().exists()) {
+      status = trace_normal_form(solver, t_first, t_last, result);
+    }
     if (status == R1QKP_INVALID_ARGUMENT) count_all_rows(model_.packed(), result);
     return is_short_of_memory_ ? R1QKP_OUT_OF_MEMORY : status;
   }
@@ -59,6 +62,35 @@ class PathCollector {
 
  private:
   static constexpr std::size_t kPointsInPage = 16, kLeastPage = 1024;
+
+  explicit PathCollector(const Model &model) : model_(model) {}
+
+  // Keeps what it has, unless that form's path is whole.
+  r1qkp_status trace_normal_form(r1qkp_solver *solver, double t_first, double t_last,
+                                 r1qkp_result &result) {
+    const r1qkp_sparse_model normal = model_.normal_form().of(model_.packed());
+    PathCollector second(model_);
+    r1qkp_result own;
+    const r1qkp_status status = r1qkp_solver_trace(solver, &normal, gain_, t_first, t_last,
+                                                   on_normal_corner, &second, &own);
+    if (status != R1QKP_OK && status != R1QKP_TIME_LIMIT) return R1QKP_NUMERICAL_ERROR;
+    result = own;
+    if (status != R1QKP_OK) return status;
+    table_.swap(second.table_);
+    pages_.swap(second.pages_);
+    is_endless_ = second.is_endless_;
+    is_short_of_memory_ = second.is_short_of_memory_;
+    return status;
+  }
+
+  static int on_normal_corner(const r1qkp_corner *corner, void *self) {
+    const Model &model = static_cast<PathCollector *>(self)->model_;
+    r1qkp_corner anchored = *corner;
+    anchored.aggregates = model.normal_form().to_anchored(corner->aggregates);
+    anchored.objective =
+        model.normal_form().objective(model.packed(), corner->x, anchored.aggregates);
+    return on_corner(&anchored, self);
+  }
 
   static int on_corner(const r1qkp_corner *corner, void *self) {
     auto &collector = *static_cast<PathCollector *>(self);

@@ -18,6 +18,10 @@ namespace r1qkp::bindings {
 
 inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
+inline bool has_solution(r1qkp_status status) {
+  return status == R1QKP_OK || status == R1QKP_RELAXED;
+}
+
 // The terms ½ weight (q'x − response)², whose aggregates are √weight (q'x − response). Each array
 // has a number for each vector, or one for all, or none. A factor that has a response is an
 // observation of least squares, and its q is a row of the design matrix.

@@ -2,6 +2,7 @@
 #include <numeric>
 
 #include "fixture.h"
+#include "support/random.h"
 
 namespace r1qkp::bindings {
 namespace {
@@ -93,6 +94,51 @@ TEST_F(Native, LeastSquaresOfRankTwoIsSolved) {
     Numbers residuals(kSize);
     model.find_residuals(answer.x.data(), residuals.data());
     expect_near(residuals, Numbers(kSize), 1e-9);
+  }
+}
+
+TEST_F(Native, LeastSquaresOfAnyRankIsSolved) {
+  for (int seed = 0; seed < 300; ++seed) {
+    test::Random random(seed);
+    const std::size_t n = random.integer(2, 25), count = random.integer(1, 150);
+    const std::size_t rank = random.integer(1, static_cast<int>(n));
+    const Numbers left = random.integers(count * rank, -9, 9), right = random.normals(rank * n);
+    const Numbers truth = random.uniforms(n, 0, 1);
+    Numbers design(count * n), response = random.normals(count, random.pick({0, 1e-8, 1}));
+    for (std::size_t k = 0; k < design.size(); ++k) {
+      for (std::size_t r = 0; r < rank; ++r) {
+        design[k] += left[k / n * rank + r] * right[r * n + k % n];
+      }
+      response[k / n] += design[k] * truth[k % n];
+    }
+    const Factors fit{Vectors::dense(count, numbers(design)), numbers(response)};
+    const Statement statement{
+        .n = n, .lower = numbers({random.pick({0, -kInfinity})}), .factors = keep<Factors>({fit})};
+    const Answer answer = solve(Model(statement, arena));
+    EXPECT_EQ(answer.status, R1QKP_OK) << "seed " << seed << ": " << answer.result.message;
+    arena.reuse();
+  }
+}
+
+TEST_F(Native, APerfectFitOfAnIllConditionedDesignIsSolved) {
+  constexpr std::size_t kCount = 300, kSize = 12;
+  for (int seed = 0; seed < 10; ++seed) {
+    test::Random random(seed);
+    Numbers design, response(kCount), residuals(kCount);
+    for (double &y : response) {
+      const double u = random.uniform();
+      for (std::size_t i = 0; i < kSize; ++i) y += design.emplace_back(std::pow(u, i));
+    }
+    const Factors fit{Vectors::dense(kCount, numbers(design)), numbers(response)};
+    const Model model({.n = kSize, .factors = keep<Factors>({fit})}, arena);
+    Answer answer = solve(model);
+    ASSERT_EQ(answer.status, R1QKP_OK) << "seed " << seed << ": " << answer.result.message;
+    model.find_residuals(answer.x.data(), residuals.data());
+    expect_near(residuals, Numbers(kCount), 1e-6);
+    expect_near(answer.aggregates, Numbers(kCount), 1e-6);
+    EXPECT_LT(answer.result.objective, 1e-10);
+    model.check({answer.x.data(), nullptr, answer.aggregates.data()}, nullptr, answer.result);
+    EXPECT_LE(answer.result.error, 1e-12);
   }
 }
 
