@@ -30,8 +30,9 @@ function(r1qkp_name_platform result)
   set(${result} ${name} PARENT_SCOPE)
 endfunction()
 
-# Adds a binary that holds SWIG's `glue`, the solver and the C++ runtime, and exports only the
-# symbols that match the patterns in EXPORTS. So it loads anywhere, and clashes with nothing.
+# Adds a binary that holds SWIG's `glue`, the folder's native/entry.cc, the solver and the C++
+# runtime, and exports only the symbols that match the patterns in EXPORTS. So it loads anywhere, and
+# clashes with nothing.
 #
 # Sets `natives` to the folder to be packed, which has a subfolder for each platform, and
 # `natives_depends` to what fills it and to the licences.
@@ -40,7 +41,9 @@ function(r1qkp_add_native_binary name glue)
   add_library(${name} SHARED ${glue})
   set_source_files_properties(${glue} PROPERTIES COMPILE_OPTIONS "-w;-fno-strict-aliasing")
   set_target_properties(${name} PROPERTIES CXX_VISIBILITY_PRESET hidden)
-  target_link_libraries(${name} PRIVATE r1qkp_objects)
+  target_sources(${name} PRIVATE native/entry.cc)
+  target_include_directories(${name} PRIVATE native)
+  target_link_libraries(${name} PRIVATE r1qkp_calls r1qkp_objects)
   if(CMAKE_SYSTEM_NAME STREQUAL Linux)
     set(exports ${CMAKE_CURRENT_BINARY_DIR}/exports.map)
     file(CONFIGURE OUTPUT ${exports} CONTENT "{ global: ${arg_EXPORTS}; local: *; };\n")

@@ -21,7 +21,7 @@
 %ignore r1qkp_sparse_model;
 %ignore r1qkp_corner;
 
-/* No package offers these yet. */
+/* These are reached through bindings/native. */
 %ignore r1qkp_solver_solve_sparse;
 %ignore r1qkp_solver_solve_sparse_batch;
 %ignore r1qkp_check_sparse;
@@ -29,7 +29,6 @@
 %ignore r1qkp_corner_callback;
 %ignore r1qkp_solver_trace;
 %ignore r1qkp_solver_set_monitor;
-%ignore r1qkp_solver_set_row_tolerance;
 
 /* A package has one type of problem, which it solves and checks as a model. */
 %ignore r1qkp_solve;

@@ -13,10 +13,8 @@ add_custom_command(OUTPUT ${out}/generated/glue.cc ${out}/generated/Glue.cs
   COMMAND ${R1QKP_SWIG_COMMAND} -csharp -c++ ${no_helpers} -module Glue -namespace R1qkp
           -dllimport r1qkp_csharp -outdir generated -outfile Glue.cs -o generated/glue.cc
           ${R1QKP_SWIG_INTERFACE}
-  DEPENDS ${R1QKP_SWIG_DEPENDS} csharp.i native/variations.h VERBATIM)
+  DEPENDS ${R1QKP_SWIG_DEPENDS} ${R1QKP_CALLS_SWIG_DEPENDS} csharp.i native/entry.h VERBATIM)
 r1qkp_add_native_binary(r1qkp_csharp ${out}/generated/glue.cc EXPORTS CSharp_R1qkp_*)
-target_sources(r1qkp_csharp PRIVATE native/variations.cc)
-target_include_directories(r1qkp_csharp PRIVATE native ..)
 
 # ---- The package
 
@@ -56,7 +54,7 @@ endforeach()
 
 if(R1QKP_BUILD_TESTS)
   # NuGet picks the net10.0 assembly, so a copy of the tests is given the other one by hand.
-  file(GLOB tests CONFIGURE_DEPENDS test/*)
+  file(GLOB_RECURSE tests CONFIGURE_DEPENDS test/*)
   add_custom_command(OUTPUT tests/netstandard2.0/R1qkp.Tests.dll
     COMMAND ${dotnet} build ${here}/test ${quietly} --output tests/net10.0
     COMMAND ${CMAKE_COMMAND} -E copy_directory tests/net10.0 tests/netstandard2.0

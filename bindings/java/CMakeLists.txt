@@ -13,17 +13,15 @@ set(out ${CMAKE_CURRENT_BINARY_DIR})
 
 # ---- The native binary
 
-set(glue_java Glue.java GlueJNI.java r1qkp_method.java r1qkp_status.java)
+set(glue_java Glue.java GlueJNI.java Question.java Request.java r1qkp_method.java r1qkp_status.java)
 list(TRANSFORM glue_java PREPEND ${out}/generated/)
 add_custom_command(OUTPUT ${out}/generated/glue.cc ${glue_java}
   COMMAND ${R1QKP_SWIG_COMMAND} -java -c++ -module Glue -package r1qkp
           -outdir generated -o generated/glue.cc ${R1QKP_SWIG_INTERFACE}
-  DEPENDS ${R1QKP_SWIG_DEPENDS} java.i native/calls.h VERBATIM)
+  DEPENDS ${R1QKP_SWIG_DEPENDS} ${R1QKP_CALLS_SWIG_DEPENDS} java.i native/entry.h VERBATIM)
 configure_file(Build.java.in generated/Build.java @ONLY)
 
 r1qkp_add_native_binary(r1qkp_java ${out}/generated/glue.cc EXPORTS JNI_OnLoad Java_r1qkp_*)
-target_sources(r1qkp_java PRIVATE native/call.cc native/calls.cc)
-target_include_directories(r1qkp_java PRIVATE native ..)
 target_include_directories(r1qkp_java SYSTEM PRIVATE ${R1QKP_JNI_INCLUDE_DIR} ${jni_types_dir})
 if(WIN32 AND NOT CMAKE_HOST_WIN32)
   target_compile_options(r1qkp_java PRIVATE "-DJNIEXPORT=__declspec(dllexport)")

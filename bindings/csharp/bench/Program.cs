@@ -12,8 +12,9 @@ Console.WriteLine($".NET {Environment.Version}, {Knapsack.SimdTarget}; medians o
 Console.WriteLine($"{"",-28} {"C (us)",12} {"C# (us)",12} {"extra (us)",12} {"ratio",7}");
 Compare("n = 1", (solver, random) => Solve(solver, TypeOne(1, random), calls: 50_000));
 Compare("n = 10^6", (solver, random) => Solve(solver, TypeOne(1_000_000, random), calls: 1));
-Compare("10^5 projections of n = 10", (solver, random) => Project(solver, random, reads: false));
-Compare("  with reading", (solver, random) => Project(solver, random, reads: true));
+Compare("10^5 projections of n = 10", (solver, random) => Project(solver, random, Reading.None));
+Compare("  with reading", (solver, random) => Project(solver, random, Reading.Solutions));
+Compare("  the same, into one array", (solver, random) => Project(solver, random, Reading.OneArray));
 
 // A contest gives the seconds that a call takes from C, and from C#.
 static void Compare(string name, Func<Solver, Random, (double C, double CSharp)> contest)
@@ -49,15 +50,24 @@ static Problem TypeOne(int n, Random random)
 }
 
 // C#'s time includes making the batch, and can include unpacking each solution.
-(double, double) Project(Solver solver, Random random, bool reads)
+(double, double) Project(Solver solver, Random random, Reading reading)
 {
     double[][] points = [.. Enumerable.Range(0, 100_000).Select(_ => Array.ConvertAll(new double[10], _ => random.NextDouble()))];
     Problem simplex = new() { D = Problem.Each(1), Rows = [Row.EqualTo(Problem.Each(1), 1)] };
     (double seconds, double checksum) = TimeInC($"project 10 {points.Length}", [.. points]);
     IReadOnlyList<Solution> SolveAll() => solver.SolveAll(new Batch(simplex) { C = points });
-    return reads
-        ? Race((seconds, checksum), calls: 1, () => SolveAll().Sum(solution => solution.X[0]))
-        : Race((seconds, points.Length), calls: 1, () => SolveAll().Count);
+    double[] x = new double[10 * points.Length];
+    double SumFromArray()
+    {
+        solver.SolveAll(new Batch(simplex) { C = points }, x);
+        return Enumerable.Range(0, points.Length).Sum(k => x[10 * k]);
+    }
+    return reading switch
+    {
+        Reading.None => Race((seconds, points.Length), calls: 1, () => SolveAll().Count),
+        Reading.Solutions => Race((seconds, checksum), calls: 1, () => SolveAll().Sum(solution => solution.X[0])),
+        _ => Race((seconds, checksum), calls: 1, SumFromArray),
+    };
 }
 
 // The call must give C's checksum.
@@ -96,3 +106,5 @@ static (double, double) Race((double Seconds, double Checksum) inC, int calls, F
     string[] words = process.StandardOutput.ReadToEnd().Split(' ');
     return (double.Parse(words[0], CultureInfo.InvariantCulture), double.Parse(words[1], CultureInfo.InvariantCulture));
 }
+
+internal enum Reading { None, Solutions, OneArray }

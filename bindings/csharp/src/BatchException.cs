@@ -17,15 +17,20 @@ public sealed class BatchException : ArgumentException
     /// <summary>The reason for each refusal, by the member's index.</summary>
     public IReadOnlyDictionary<int, string> Refusals { get; }
 
-    internal static unsafe IReadOnlyList<Solution> UnlessRefused(
-        IReadOnlyList<Solution> solutions, r1qkp_status* statuses, NativeResult* results, Func<int, Model> modelOf)
+    /// <summary>Returns the solutions, or throws. Only a member with a note can have been refused.</summary>
+    internal static IReadOnlyList<Solution> UnlessRefused(
+        IReadOnlyList<Solution> solutions, Dictionary<int, Note> notes, Func<int, int> statusOf, Func<int, Model> modelOf)
     {
         SortedList<int, string> refusals = [];
-        for (int k = 0, count = solutions.Count; k < count; k++)
+        foreach (int k in notes.Keys.OrderBy(k => k))
         {
-            if (Verdict.IsRefusal(statuses[k]))
+            if (Verdict.IsRefusal(statusOf(k)))
             {
-                refusals.Add(k, Verdict.MessageOf(results + k, modelOf(k)));
+                refusals.Add(k, Verdict.MessageOf(notes[k], modelOf(k)));
+            }
+            else if (statusOf(k) == (int)r1qkp_status.R1QKP_OUT_OF_MEMORY)
+            {
+                throw Verdict.OutOfMemory();
             }
         }
         return refusals.Count == 0 ? solutions : throw new BatchException(solutions, refusals);

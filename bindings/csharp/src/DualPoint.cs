@@ -9,18 +9,16 @@ namespace R1qkp;
 [JsonConverter(typeof(R1qkpJsonConverter))]
 public readonly struct DualPoint
 {
-    private readonly NativeDualPoint _point;
-
-    internal DualPoint(NativeDualPoint point) => _point = point;
+    internal DualPoint(double value, double slope, Piece piece) => (Value, Slope, Piece) = (value, slope, piece);
 
     /// <summary>φ(λ), which is never above the optimal objective.</summary>
-    public double Value => _point.Value;
+    public double Value { get; }
 
     /// <summary>b − a'x, at the x that gives φ(λ).</summary>
-    public double Slope => _point.Slope;
+    public double Slope { get; }
 
     /// <summary>The type of the piece that λ lies on.</summary>
-    public Piece Piece => _point.Piece;
+    public Piece Piece { get; }
 
     /// <summary>Gives all three in words.</summary>
     public override string ToString() => $"value {Value}, slope {Slope}, piece {Piece}";

@@ -11,9 +11,9 @@ namespace R1qkp;
 public sealed class Interval
 {
     private readonly Verdict _verdict;
-    private readonly NativeInterval _ends;
+    private readonly (double Lower, double Upper) _ends;
 
-    internal Interval(Verdict verdict, NativeInterval ends) => (_verdict, _ends) = (verdict, ends);
+    internal Interval(Verdict verdict, (double Lower, double Upper) ends) => (_verdict, _ends) = (verdict, ends);
 
     /// <summary>How phase I ended.</summary>
     public Status Status => _verdict.Status;

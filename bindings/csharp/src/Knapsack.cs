@@ -27,6 +27,13 @@ public static class Knapsack
         }
     }
 
+    /// <summary>
+    /// Receives each warning, on the thread of the call, about input that is valid but seldom meant. At first it
+    /// writes each different warning once to standard error. Null silences them, and whatever it throws reaches the
+    /// caller.
+    /// </summary>
+    public static Action<string>? WarningHandler { get; set; } = Warnings.WriteOnce;
+
     /// <summary>Minimizes ½ (q'x)² − c'x subject to a'x = b and lower ≤ x ≤ upper.</summary>
     /// <param name="q">The rank-one term's vector, or null for zeros.</param>
     /// <param name="c">The linear term's vector, or null for zeros.</param>
@@ -51,6 +58,7 @@ public static class Knapsack
                 Upper = PinnedSpan.AsMemory(upper),
                 BLower = b,
                 BUpper = b,
+                IsRowMeantAsNone = b == 0,
             });
         }
     }

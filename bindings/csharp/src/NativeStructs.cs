@@ -2,76 +2,31 @@ using System.Runtime.InteropServices;
 
 namespace R1qkp;
 
-// The types of native/chunk.h.
-
-internal enum NativePart { D, C, Lower, Upper, BLower, BUpper }
+// The structs of native/entry.h.
 
 [StructLayout(LayoutKind.Sequential)]
-internal unsafe struct NativeChange
+internal readonly unsafe struct PinnedArray(void* values, int size)
 {
-    public NativePart Part;
-    public nuint Row, Size;
-    public double* Room;
-}
-
-// The structs of r1qkp.h, whose layouts never change.
-
-[StructLayout(LayoutKind.Sequential)]
-internal unsafe struct NativeProblem
-{
-    public nuint N;
-    public double* D, Q, C, A, Lower, Upper;
-    public double BLower, BUpper;
+    public readonly void* Values = values;
+    public readonly nuint Size = (nuint)size;
 }
 
 [StructLayout(LayoutKind.Sequential)]
-internal unsafe struct NativeArray(double* values, int size)
+internal unsafe struct Message
 {
-    public double* Values = values;
-    public nuint Size = (nuint)size;
+    public Errand Errand;
+    public nuint Index, First;
+    public nint Text;
+    public double* Values;
+    public nuint Size;
+    public double Number;
 }
 
 [StructLayout(LayoutKind.Sequential)]
-internal struct NativeRow
+internal readonly unsafe struct CallStruct(double* numbers, PinnedArray* arrays, int arrayCount, nint callback, nint context)
 {
-    public NativeArray A;
-    public double BLower, BUpper;
-}
-
-[StructLayout(LayoutKind.Sequential)]
-internal unsafe struct NativeModel
-{
-    public nuint N;
-    public NativeArray D, C, Lower, Upper;
-    public NativeArray* Factors;
-    public nuint FactorCount;
-    public NativeRow* Rows;
-    public nuint RowCount;
-}
-
-[StructLayout(LayoutKind.Sequential)]
-internal unsafe struct NativeSolution
-{
-    public double* X, Multipliers, Aggregates;
-}
-
-[StructLayout(LayoutKind.Sequential)]
-internal unsafe struct NativeResult
-{
-    public double Objective, Multiplier, Aggregate, Error;
-    public long Index;
-    public fixed byte Message[128];
-}
-
-[StructLayout(LayoutKind.Sequential)]
-internal struct NativeDualPoint
-{
-    public double Value, Slope;
-    public Piece Piece;
-}
-
-[StructLayout(LayoutKind.Sequential)]
-internal struct NativeInterval
-{
-    public double Lower, Upper;
+    public readonly double* Numbers = numbers;
+    public readonly PinnedArray* Arrays = arrays;
+    public readonly nuint ArrayCount = (nuint)arrayCount;
+    public readonly nint Callback = callback, Context = context;
 }

@@ -9,23 +9,47 @@ internal struct Outcome(Verdict verdict)
     /// <summary>For an infeasible problem, the weights of the conflict.</summary>
     public double[] Multipliers = [];
     public double[] Aggregates = [];
-    public double[] Ray = [];
 
-    /// <summary>Keeps the parts of a C solution that mean something under the verdict.</summary>
-    public Outcome(Verdict verdict, ReadOnlySpan<double> x, ReadOnlySpan<double> multipliers, ReadOnlySpan<double> aggregates)
-        : this(verdict)
+    /// <summary>Null for most solves, so that a batch's many solutions are small.</summary>
+    public Extras? Extras;
+
+    /// <summary>Keeps the parts of an answer of calls/request.h that mean something under its status.</summary>
+    public Outcome(ReadOnlySpan<double> answer, Note? note, Model model)
+        : this(Verdict.From((int)answer[0], note, model))
     {
-        if (verdict.Status is Status.Ok or Status.Infeasible)
+        (Objective, Error) = (answer[1], answer[2]);
+        if (Verdict.HasSolution || Verdict.Status == Status.Infeasible)
         {
-            Multipliers = multipliers.ToArray();
+            Multipliers = answer.Slice(3, model.RowCount).ToArray();
         }
-        if (verdict.Status is Status.Ok)
+        if (Verdict.HasSolution)
         {
-            Aggregates = aggregates.ToArray();
+            Aggregates = answer.Slice(3 + model.RowCount, model.FactorCount).ToArray();
         }
-        if (verdict.Status is Status.Unbounded)
+        if (Verdict.Status == Status.Unbounded)
         {
-            Ray = x.ToArray();
+            Extras = new() { Ray = [.. note!.Details] };
+        }
+        else if (Verdict.HasSolution && (model.ObservationCount > 0 || note is not null))
+        {
+            Extras = new(answer.Slice(3 + model.RowCount + model.FactorCount, model.ObservationCount), note?.Details ?? [], model);
         }
     }
+}
+
+/// <summary>The parts of an outcome that only some solves have.</summary>
+internal sealed class Extras()
+{
+    public Extras(ReadOnlySpan<double> residuals, double[] misses, Model model) : this()
+    {
+        (Residuals, Misses) = (residuals.ToArray(), [.. misses]);
+        MissedRows = [.. Enumerable.Range(0, misses.Length).Where(row => misses[row] != 0).Select(model.RowName)];
+    }
+
+    public double[] Ray { get; set; } = [];
+    public double[] Residuals { get; set; } = [];
+    public double[] Misses { get; set; } = [];
+
+    /// <summary>The name of each row whose miss is not 0.</summary>
+    public string[] MissedRows { get; set; } = [];
 }

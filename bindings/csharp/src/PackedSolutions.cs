@@ -6,32 +6,15 @@ namespace R1qkp;
 /// The solutions of a <see cref="Batch"/>, as the native call left them. Keeping an object for each member
 /// would cost the garbage collector more than a small solve takes.
 /// </summary>
-internal sealed class PackedSolutions : IReadOnlyList<Solution>
+internal sealed class PackedSolutions(Model model, int count, Memory<double>? room) : IReadOnlyList<Solution>
 {
-    private readonly Model _model;
-    private readonly int _aggregatesAt, _xAt, _stride;
+    public int Count { get; } = count;
 
-    // Of the members that are not Ok, with null for those that were refused.
-    private readonly Dictionary<int, Verdict?> _failures = [];
+    /// <summary>For each member in turn.</summary>
+    public Memory<double> X { get; } = room ?? Unfilled((long)count * model.Size);
+    public double[] Answers { get; } = Unfilled((long)count * model.AnswerSize);
 
-    public PackedSolutions(Model model, int count)
-    {
-        (_model, Count) = (model, count);
-        _aggregatesAt = 2 + model.Rows.Length;
-        _xAt = _aggregatesAt + model.Factors.Length;
-        _stride = _xAt + model.Size;
-        int length = Stage.Length((long)count * _stride);
-#if NET
-        Numbers = GC.AllocateUninitializedArray<double>(length);
-#else
-        Numbers = new double[length];
-#endif
-    }
-
-    public int Count { get; }
-
-    /// <summary>For each member in turn: the objective, the error, the multipliers, the aggregates and x.</summary>
-    public double[] Numbers { get; }
+    public Dictionary<int, Note> Notes { get; set; } = [];
 
     public Solution this[int index]
     {
@@ -41,25 +24,14 @@ internal sealed class PackedSolutions : IReadOnlyList<Solution>
             {
                 throw new ArgumentOutOfRangeException(nameof(index), $"There is no member {index} among {Count}.");
             }
-            if (!_failures.TryGetValue(index, out Verdict? verdict))
-            {
-                verdict = new(Status.Ok, "");
-            }
+            ReadOnlySpan<double> answer = Answers.AsSpan(index * model.AnswerSize, model.AnswerSize);
+            double[] x = X.Span.Slice(index * model.Size, model.Size).ToArray();
             // Only a BatchException, whose list is one of nullable solutions, shows a refused member.
-            return verdict is null ? null! : Unpack(verdict.Value, Numbers.AsSpan(index * _stride, _stride));
+            return Verdict.IsRefusal((int)answer[0]) ? null! : new(new(answer, answer[0] == 0 ? null : Notes[index], model), x);
         }
     }
 
-    public unsafe void NoteFailures(r1qkp_status* statuses, NativeResult* failures)
-    {
-        for (int k = 0; k < Count; k++)
-        {
-            if (statuses[k] != r1qkp_status.R1QKP_OK)
-            {
-                _failures[k] = Verdict.IsRefusal(statuses[k]) ? null : Verdict.From(statuses[k], failures + k, _model);
-            }
-        }
-    }
+    public int StatusOf(int index) => (int)Answers[index * model.AnswerSize];
 
     public IEnumerator<Solution> GetEnumerator()
     {
@@ -71,14 +43,10 @@ internal sealed class PackedSolutions : IReadOnlyList<Solution>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private Solution Unpack(Verdict verdict, ReadOnlySpan<double> own)
-    {
-        ReadOnlySpan<double> x = own.Slice(_xAt);
-        Outcome outcome = new(verdict, x, own.Slice(2, _model.Rows.Length), own.Slice(_aggregatesAt, _model.Factors.Length))
-        {
-            Objective = own[0],
-            Error = own[1],
-        };
-        return new(outcome, x.ToArray());
-    }
+    private static double[] Unfilled(long length) =>
+#if NET
+        GC.AllocateUninitializedArray<double>(Stage.Length(length));
+#else
+        new double[Stage.Length(length)];
+#endif
 }

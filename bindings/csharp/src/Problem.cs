@@ -9,7 +9,14 @@ namespace R1qkp;
 /// <remarks>
 /// <para>
 /// Give one factor as <see cref="Q"/>, or any number as <see cref="Factors"/>. Give one row as
-/// <see cref="A"/> and its bounds, or any number as <see cref="Rows"/>.
+/// <see cref="A"/> and its bounds, or any number as <see cref="Rows"/>. Factors are counted in the order
+/// of those, <see cref="SparseFactors"/>, <see cref="Hessian"/> and <see cref="LeastSquares"/>. Rows are
+/// counted in the order of those and <see cref="SparseRows"/>.
+/// </para>
+/// <para>
+/// A problem must be small in one direction: up to 2000 factors and rows; or up to 1000 variables; or up to
+/// 2000 factors and rows that link, beside any number in blocks of up to 16 that share no variable with
+/// another block.
 /// </para>
 /// <para>
 /// The problem shares your arrays, and never writes to them. You may change them between calls, but not
@@ -30,6 +37,19 @@ public sealed class Problem
     /// <summary>Creates a problem with no arrays, no factor and no row.</summary>
     public Problem() { }
 
+    /// <summary>
+    /// Creates a problem from arrays in any form, as in <c>new Problem(d: 1, c: [0.9, 0.5], upper: 0.35)</c>. Each
+    /// argument sets the property of its name.
+    /// </summary>
+    public Problem(
+        Numbers d = default, Numbers c = default, Numbers lower = default, Numbers upper = default, Numbers q = default,
+        IEnumerable<Numbers>? factors = null, IEnumerable<Row>? rows = null)
+    {
+        (D, C, Lower, Upper, Q) = (d.Memory, c.Memory, lower.Memory, upper.Memory, q.Memory);
+        Factors = [.. (factors ?? []).Select(factor => factor.Memory)];
+        Rows = [.. rows ?? []];
+    }
+
     /// <summary>Creates a problem like another, for an initializer to change. They share their arrays.</summary>
     /// <param name="problem">The other problem.</param>
     public Problem(Problem problem)
@@ -38,6 +58,8 @@ public sealed class Problem
         (D, C, Lower, Upper) = (problem.D, problem.C, problem.Lower, problem.Upper);
         (Q, Factors) = (problem.Q, problem.Factors);
         (A, BLower, BUpper, Rows) = (problem.A, problem.BLower, problem.BUpper, problem.Rows);
+        (SparseFactors, Hessian, LeastSquares) = (problem.SparseFactors, problem.Hessian, problem.LeastSquares);
+        (SparseRows, IsRowBoundSet, IsRowMeantAsNone) = (problem.SparseRows, problem.IsRowBoundSet, problem.IsRowMeantAsNone);
     }
 
     /// <summary>The diagonal: the curvature of each variable on its own.</summary>
@@ -59,12 +81,15 @@ public sealed class Problem
     public ReadOnlyMemory<double> Upper { get; set; }
 
     /// <summary>The least value of the only row; at first −∞. For a'x = b, set both row bounds to b.</summary>
-    public double BLower { get; set; } = double.NegativeInfinity;
+    public double BLower { get; set => (field, IsRowBoundSet) = (value, true); } = double.NegativeInfinity;
 
     /// <summary>The greatest value of the only row; at first +∞.</summary>
-    public double BUpper { get; set; } = double.PositiveInfinity;
+    public double BUpper { get; set => (field, IsRowBoundSet) = (value, true); } = double.PositiveInfinity;
 
-    /// <summary>Any number of factors, in place of <see cref="Q"/>. Each has an entry for each variable.</summary>
+    /// <summary>
+    /// Any number of factors, in place of <see cref="Q"/>. Each has an entry for each variable. For a covariance,
+    /// set <see cref="Hessian"/> instead.
+    /// </summary>
     public IReadOnlyList<ReadOnlyMemory<double>> Factors
     {
         get;
@@ -78,6 +103,26 @@ public sealed class Problem
         set => field = value ?? throw new ArgumentNullException(nameof(value));
     } = [];
 
+    /// <summary>More factors, in blocks. A <see cref="Grouping"/> squares the sum of each group.</summary>
+    public IReadOnlyList<SparseVectors> SparseFactors
+    {
+        get;
+        set => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = [];
+
+    /// <summary>More rows, in blocks.</summary>
+    public IReadOnlyList<RowBlock> SparseRows
+    {
+        get;
+        set => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = [];
+
+    /// <summary>A matrix H whose ½ x'Hx is added to the objective, or null.</summary>
+    public Hessian? Hessian { get; set; }
+
+    /// <summary>Observations, half of whose weighted sum of squared residuals is added to the objective, or null.</summary>
+    public LeastSquares? LeastSquares { get; set; }
+
     /// <summary>
     /// The number of variables: the length of the arrays; or 1 if there are only single numbers, and 0 if
     /// there is nothing. Only a problem that has no array needs it set.
@@ -88,7 +133,10 @@ public sealed class Problem
         get
         {
             ReadOnlyMemory<double>[] arrays = [D, Q, .. Factors, C, A, .. Rows.Select(row => row.A), Lower, Upper];
-            return StatedSize ?? arrays.Where(HasLength).Concat(arrays.Where(IsGiven)).FirstOrDefault().Length;
+            IEnumerable<Vectors> blocks = FactorBlocks().Concat(SparseRows.Select(rows => rows.A.Vectors));
+            return StatedSize ?? arrays.Where(HasLength).Select(array => array.Length)
+                .Concat(blocks.Where(block => block.HasSize).Select(block => block.Size))
+                .Concat(arrays.Where(IsGiven).Select(single => 1)).FirstOrDefault();
         }
         set => StatedSize = value >= 0
             ? value
@@ -96,6 +144,11 @@ public sealed class Problem
     }
 
     internal int? StatedSize { get; private set; }
+
+    internal bool IsRowBoundSet { get; private set; }
+
+    /// <summary>The spans of <see cref="Knapsack"/> have no other way to leave out the row than a null with b = 0.</summary>
+    internal bool IsRowMeantAsNone { get; set; }
 
     internal bool HasOwnRow => IsGiven(A) || !double.IsNegativeInfinity(BLower) || !double.IsPositiveInfinity(BUpper);
 
@@ -105,6 +158,20 @@ public sealed class Problem
     /// <param name="value">The number.</param>
     /// <returns>Memory of length 1, which may be any array of a problem or of a row.</returns>
     public static ReadOnlyMemory<double> Each(double value) => new SingleNumber(value).Memory;
+
+    /// <summary>
+    /// Gives a row's name. After <c>Named</c> that is the name itself, such as "budget", or for a block the name and a
+    /// label or an index, such as "region[north]". Otherwise it is the label of a grouping's row, or such as "Rows[3]".
+    /// </summary>
+    /// <param name="row">The row's index, from 0, among all the rows.</param>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such row.</exception>
+    public string RowName(int row)
+    {
+        Model model = new(this);
+        return row >= 0 && row < model.RowCount
+            ? model.RowName(row)
+            : throw new ArgumentOutOfRangeException(nameof(row), $"There is no row {row} among {model.RowCount}.");
+    }
 
     /// <summary>Measures any proposed solution of a problem with at most one row.</summary>
     /// <param name="x">The proposed solution, with finite entries.</param>
@@ -163,24 +230,30 @@ public sealed class Problem
     /// <exception cref="ArgumentException">The problem or the multiplier is invalid.</exception>
     /// <exception cref="NotSupportedException"><see cref="Method.TwoPhase"/> does not take this problem.</exception>
     /// <exception cref="ArithmeticException">The value cannot be found in double precision.</exception>
-    public unsafe DualPoint DualFunction(double multiplier)
+    public DualPoint DualFunction(double multiplier)
     {
         Model model = new(this);
-        using Stage stage = new();
-        NativeDualPoint point;
-        NativeResult result;
-        r1qkp_status status = Glue.r1qkp_dual_function(model.AsProblem(stage), multiplier, &point, &result);
-        Verdict.From(status, &result, model).RequireOk();
-        return new(point);
+        Span<double> point = stackalloc double[3];
+        using Call call = new();
+        model.AddTo(call).Add(multiplier).Make(Request.kDualFunction, point, model).RequireOk();
+        return new(point[0], point[1], (Piece)point[2]);
     }
 
     /// <summary>Gives the shape, such as "5 variables, 1 factor, a'x = 7".</summary>
     public override string ToString()
     {
         Row[] rows = HasOwnRow ? [OwnRow, .. Rows] : [.. Rows];
-        return $"{Counted(Size, "variable")}, {Counted(Factors.Count + (IsGiven(Q) ? 1 : 0), "factor")}, "
-            + (rows.Length == 1 ? rows[0].ToString() : Counted(rows.Length, "row"));
+        int factorCount = Factors.Count + (IsGiven(Q) ? 1 : 0) + FactorBlocks().Sum(block => block.Count);
+        int sparseRowCount = SparseRows.Sum(block => block.A.Count);
+        return $"{Counted(Size, "variable")}, {Counted(factorCount, "factor")}, "
+            + (rows.Length == 1 && sparseRowCount == 0 ? rows[0].ToString() : Counted(rows.Length + sparseRowCount, "row"));
     }
+
+    /// <summary>The factors that follow <see cref="Factors"/>. Any observations are the last.</summary>
+    internal Vectors[] FactorBlocks() => SparseFactors.Count == 0 && Hessian is null && LeastSquares is null
+        ? []
+        : [.. SparseFactors.Select(block => block?.Vectors ?? throw new ArgumentException("One of the SparseFactors is null."))
+            .Concat(new[] { Hessian?.Factors, LeastSquares?.Design }.OfType<Vectors>())];
 
     /// <summary>Null means "not given". An empty array is given, and must match the others.</summary>
     internal static bool IsGiven(ReadOnlyMemory<double> array) => !array.Equals(default);
@@ -196,20 +269,20 @@ public sealed class Problem
         Model.RequireLength(x, nameof(x), model.Size, "variable");
         if (!multipliers.IsEmpty)
         {
-            Model.RequireLength(multipliers, nameof(multipliers), model.Rows.Length, "row");
+            Model.RequireLength(multipliers, nameof(multipliers), model.RowCount, "row");
         }
         if (!aggregates.IsEmpty)
         {
-            Model.RequireLength(aggregates, nameof(aggregates), model.Factors.Length, "factor");
+            Model.RequireLength(aggregates, nameof(aggregates), model.FactorCount, "factor");
         }
-        using Stage stage = new();
-        NativeModel native = model.AsModel(stage);
+        Span<double> found = stackalloc double[3];
+        using Call call = new();
         fixed (double* pinnedX = x, pinnedMultipliers = multipliers, pinnedAggregates = aggregates, pinnedCosts = costs)
         {
-            NativeSolution solution = new() { X = pinnedX, Multipliers = pinnedMultipliers, Aggregates = pinnedAggregates };
-            NativeResult result;
-            Verdict.From(Glue.r1qkp_check_model(&native, &solution, pinnedCosts, &result), &result, model).RequireOk();
-            return new(result.Error, result.Objective, result.Aggregate);
+            model.AddTo(call).AddPinned(pinnedX, x.Length).AddIfAny(pinnedMultipliers, multipliers.Length)
+                .AddIfAny(pinnedAggregates, aggregates.Length).AddIfAny(pinnedCosts, costs?.Length ?? 0)
+                .Make(Request.kCheck, found, model).RequireOk();
         }
+        return new(error: found[1], objective: found[0], aggregate: found[2]);
     }
 }

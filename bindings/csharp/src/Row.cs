@@ -9,6 +9,14 @@ namespace R1qkp;
 [JsonConverter(typeof(R1qkpJsonConverter))]
 public readonly struct Row(ReadOnlyMemory<double> a, double bLower, double bUpper)
 {
+    /// <summary>Creates a row from an array in any form, such as [1, 0, 1] or 1.</summary>
+    /// <param name="a">The coefficients.</param>
+    /// <param name="bLower">The least value of a'x, which may be −∞.</param>
+    /// <param name="bUpper">The greatest value of a'x, which may be +∞.</param>
+    public Row(Numbers a, double bLower, double bUpper) : this(a.Memory, bLower, bUpper) { }
+
+    private Row(Row row, string? name) : this(row.A, row.BLower, row.BUpper) => Name = name;
+
     /// <summary>The coefficients.</summary>
     public ReadOnlyMemory<double> A { get; } = a;
 
@@ -18,6 +26,9 @@ public readonly struct Row(ReadOnlyMemory<double> a, double bLower, double bUppe
     /// <summary>The greatest value of a'x.</summary>
     public double BUpper { get; } = bUpper;
 
+    /// <summary>The name that <see cref="Named"/> gave, or null.</summary>
+    public string? Name { get; }
+
     /// <summary>The row a'x = b.</summary>
     public static Row EqualTo(ReadOnlyMemory<double> a, double b) => new(a, b, b);
 
@@ -26,6 +37,19 @@ public readonly struct Row(ReadOnlyMemory<double> a, double bLower, double bUppe
 
     /// <summary>The row a'x ≤ b.</summary>
     public static Row AtMost(ReadOnlyMemory<double> a, double b) => new(a, double.NegativeInfinity, b);
+
+    /// <summary>The row a'x = b, for an array in any form.</summary>
+    public static Row EqualTo(Numbers a, double b) => EqualTo(a.Memory, b);
+
+    /// <summary>The row a'x ≥ b, for an array in any form.</summary>
+    public static Row AtLeast(Numbers a, double b) => AtLeast(a.Memory, b);
+
+    /// <summary>The row a'x ≤ b, for an array in any form.</summary>
+    public static Row AtMost(Numbers a, double b) => AtMost(a.Memory, b);
+
+    /// <summary>The same row with a name, for messages and <see cref="Result.MissesByName"/>.</summary>
+    /// <param name="name">The name.</param>
+    public Row Named(string? name) => new(this, name);
 
     /// <summary>Gives the condition, such as "a'x &lt;= 3".</summary>
     public override string ToString() =>

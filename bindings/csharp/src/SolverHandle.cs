@@ -2,16 +2,18 @@ using System.Runtime.InteropServices;
 
 namespace R1qkp;
 
-/// <summary>Owns a native solver. It lends it to one call at a time, and never frees it during one.</summary>
+/// <summary>Owns a native solver and its arena. It lends them to one call at a time, and never frees them during one.</summary>
 internal sealed class SolverHandle : SafeHandle
 {
+    private readonly nint _arena;
     private int _lent;
 
     public SolverHandle() : base(IntPtr.Zero, ownsHandle: true)
     {
         NativeBinary.Require();
         SetHandle(Glue.r1qkp_solver_new());
-        if (IsInvalid)
+        _arena = IsInvalid ? 0 : Glue.new_arena();
+        if (_arena == 0)
         {
             throw Verdict.OutOfMemory();
         }
@@ -42,12 +44,15 @@ internal sealed class SolverHandle : SafeHandle
     protected override bool ReleaseHandle()
     {
         Glue.r1qkp_solver_free(handle);
+        Glue.free_arena(_arena);
         return true;
     }
 
     public readonly ref struct Loan(SolverHandle owner)
     {
         public nint Address => owner.handle;
+
+        public nint Arena => owner._arena;
 
         public void Dispose()
         {

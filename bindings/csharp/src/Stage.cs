@@ -18,9 +18,8 @@ internal sealed unsafe class Stage : IDisposable
     private long _left = -1;
 
     /// <summary>Unfilled room, which is never null.</summary>
-    public T* Allocate<T>(long count) where T : unmanaged
+    public double* Allocate(int length)
     {
-        long length = ((count * sizeof(T)) + sizeof(double) - 1) / sizeof(double);
         if (length > _left)
         {
             OpenBlock(length);
@@ -28,28 +27,26 @@ internal sealed unsafe class Stage : IDisposable
         double* room = _next;
         _next += length;
         _left -= length;
-        return (T*)room;
+        return room;
     }
 
-    public double* Pin(ReadOnlyMemory<double> memory)
+    public T* Pin<T>(ReadOnlyMemory<T> memory) where T : unmanaged
     {
         MemoryHandle pin = memory.Pin();
         _pins.Add(pin);
-        return (double*)pin.Pointer;
+        return (T*)pin.Pointer;
     }
 
-    public NativeArray Add(ReadOnlyMemory<double> array) =>
-        array.Length > LongestCopied ? new(Pin(array), array.Length) : Copy(array.Span);
-
-    public NativeArray Copy(ReadOnlySpan<double> array)
+    /// <summary>The array itself, or a copy.</summary>
+    public double* Hold(ReadOnlyMemory<double> array)
     {
-        if (array.IsEmpty)
+        if (array.Length > LongestCopied)
         {
-            return default;
+            return Pin(array);
         }
-        double* copy = Allocate<double>(array.Length);
-        array.CopyTo(new(copy, array.Length));
-        return new(copy, array.Length);
+        double* copy = Allocate(array.Length);
+        array.Span.CopyTo(new(copy, array.Length));
+        return copy;
     }
 
     public void Dispose()
@@ -77,7 +74,7 @@ internal sealed unsafe class Stage : IDisposable
             _blocks[_opened] = new double[Length(wanted)];
         }
         double[] block = _blocks[_opened++];
-        _next = Pin(block);
+        _next = Pin<double>(block);
         _left = block.Length;
     }
 }

@@ -17,4 +17,10 @@ public enum Status
 
     /// <summary>No answer in double precision was found whose error is at most 1e-12.</summary>
     NumericalError = r1qkp_status.R1QKP_NUMERICAL_ERROR,
+
+    /// <summary>
+    /// The rows cannot all be met, and x is optimal once each is moved by its <see cref="Result.Misses"/>. Only a
+    /// solver with a <see cref="Solver.RowTolerance"/> gives this.
+    /// </summary>
+    Relaxed = r1qkp_status.R1QKP_RELAXED,
 }

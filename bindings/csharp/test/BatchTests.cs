@@ -24,6 +24,17 @@ public sealed class BatchTests : IDisposable
     }
 
     [Fact]
+    public void OneArrayTakesEveryMembersX()
+    {
+        Batch batch = new(new(c: 1)) { Upper = [[1, 2], [3, double.PositiveInfinity], [5, 6]] };
+        double[] x = new double[6];
+        IReadOnlyList<Solution> solutions = _solver.SolveAll(batch, x);
+        Assert.Equal([1, 2, double.NaN, double.NaN, 5, 6], x);
+        Assert.True(solutions[1].Ray is [0, > 0]);
+        Assert.Throws<ArgumentException>("x", () => _solver.SolveAll(batch, new double[5]));
+    }
+
+    [Fact]
     public void EveryPartCanVary()
     {
         Problem model = Model();

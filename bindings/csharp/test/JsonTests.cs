@@ -77,6 +77,34 @@ public sealed partial class JsonTests
         AssertClose([1, 2, 3], Knapsack.Solve(JsonSerializer.Deserialize<Problem>(Problem11)!).X);
     }
 
+    /// <summary>Version 1.2.0 wrote these. Never write them again.</summary>
+    [Theory]
+    [MemberData(nameof(Options))]
+    public void EachNewFormOpensAndComesBackWhole(JsonSerializerOptions options)
+    {
+        T Open<T>(string name) => RoundTrip(
+            JsonSerializer.Deserialize<T>(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "stored", $"1.2.0-{name}.json")))!,
+            options);
+        Problem sparse = Open<Problem>("sparse");
+        AssertClose([1, 2, 3], Knapsack.Solve(sparse).X);
+        Assert.Equal("zone[b]", sparse.RowName(2));
+        Problem covariance = Open<Problem>("hessian");
+        AssertClose([0.875, 0.125], Knapsack.Solve(covariance).X);
+        Assert.Equal((1e-6, "budget"), (covariance.Hessian!.Tolerance, covariance.RowName(0)));
+        AssertClose([2], Knapsack.Solve(Open<Problem>("least-squares")).X);
+        AssertClose([2], Knapsack.Solve(Open<Problem>("sparse-least-squares")).X);
+        Solution relaxed = Open<Solution>("relaxed");
+        AssertClose([0, 1, 4, 1], [.. relaxed.X, .. relaxed.Residuals, relaxed.MissesByName["cap"]]);
+        AssertClose([0.6, 0.4], Open<SolutionPath>("path").BestSharpeRatio().X);
+    }
+
+    [Fact]
+    public void ASolutionOpensAsAResultAndASchemaIsPassedOver()
+    {
+        Assert.Equal(-1, JsonSerializer.Deserialize<Result>(JsonSerializer.Serialize(Knapsack.Solve(Model())))!.Objective, 1e-11);
+        Assert.Equal(2, JsonSerializer.Deserialize<Problem>("""{"$schema":"problem.json","C":[1,2]}""")!.Size);
+    }
+
     [Fact]
     public void ANameInAnotherCaseIsNotDropped() =>
         Assert.Equal([2], Knapsack.Solve(JsonSerializer.Deserialize<Problem>("""{"c":[1],"upper":2}""")!).X);
@@ -86,8 +114,16 @@ public sealed partial class JsonTests
     [InlineData("""{"rows":[1]}""", "Row has a JSON Number")]
     [InlineData("""{"size":1.5}""", "Size cannot be")]
     [InlineData("""{"uper":1}""", "no member uper")]
-    public void ABadProblemIsNamed(string json, string cause) =>
-        Assert.Contains(cause, Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Problem>(json, s_snakes)).Message);
+    [InlineData("""{"rows":[{"a":1,"bUpper":1,"bLowr":0}]}""", "no member bLowr")]
+    [InlineData("""{"upper":1,"Upper":2}""", "Upper twice")]
+    [InlineData("""{"hessian":{"matrix":[[1,2],[2,1]]}}""", "not semidefinite")]
+    [InlineData("""{"SparseRows":[{"a":{"size":1,"starts":[0,1],"variables":[0.5],"values":1},"bUpper":1}]}""", "cannot be 0")]
+    public void ABadProblemIsNamed(string json, string cause) => Assert.All([s_snakes, JsonSerializerOptions.Default], options =>
+        Assert.Contains(cause, Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Problem>(json, options)).Message));
+
+    [Fact]
+    public void AMemberUnderTwoSpellingsIsRefused() => Assert.Contains("twice", Assert.Throws<JsonException>(
+        () => JsonSerializer.Deserialize<Problem>("""{"b_lower":1,"BLower":2}""", s_snakes)).Message);
 
     [Theory]
     [InlineData("{}", "Status is missing")]
@@ -104,5 +140,6 @@ public sealed partial class JsonTests
 
     [JsonSerializable(typeof(Problem))]
     [JsonSerializable(typeof(Solution))]
+    [JsonSerializable(typeof(SolutionPath))]
     private sealed partial class Generated : JsonSerializerContext;
 }

@@ -30,8 +30,9 @@ public sealed class PackageTests
     [Fact]
     public void OnlyTheDocumentedTypesArePublic() => Assert.Equal(
         [
-            "Batch", "BatchException", "Check", "DualPoint", "Interval", "Knapsack", "Method", "Piece", "Problem",
-            "R1qkpJsonConverter", "Result", "Row", "Solution", "Solver", "Status",
+            "Batch", "BatchException", "Check", "DualPoint", "Grouping", "Grouping`1", "Hessian", "Interval", "Knapsack",
+            "LeastSquares", "Method", "Numbers", "PathPoint", "Piece", "Problem", "R1qkpJsonConverter", "Result", "Row",
+            "RowBlock", "Solution", "SolutionPath", "Solver", "SparseVectors", "Status",
         ],
         s_library.GetExportedTypes().Select(type => type.Name).Order());
 

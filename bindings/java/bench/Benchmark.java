@@ -21,6 +21,7 @@ import r1qkp.Solver;
 public class Benchmark {
   private static final int PROBLEMS = 9;
   private static final int TRIALS = 7;
+  private static final Problem SIMPLEX = new Problem().withD(1).withRow(1, 1);
 
   private static String timeFromC;
 
@@ -37,6 +38,7 @@ public class Benchmark {
     compare("n = 10^6, direct buffers", Benchmark::solveBuffers);
     compare("10^5 projections of n = 10", (solver, random) -> project(solver, random, false));
     compare("  with making and reading", (solver, random) -> project(solver, random, true));
+    compare("  the same, into one array", Benchmark::projectIntoArray);
   }
 
   private interface Contest {
@@ -99,15 +101,32 @@ public class Benchmark {
 
   /** The time can include making the batch, and unpacking each result. */
   private static double[] project(Solver solver, Random random, boolean whole) throws Exception {
-    double[][] points = new double[100_000][];
-    Arrays.setAll(points, k -> random.doubles(10).toArray());
-    Problem simplex = new Problem().withD(1).withRow(1, 1);
+    double[][] points = points(random);
     double[] inC = timeInC("project", 10, points.length, points);
     if (whole) {
-      return race(inC, 1, () -> checksum(solver.solveAll(new Batch(simplex).withC(points))));
+      return race(inC, 1, () -> checksum(solver.solveAll(new Batch(SIMPLEX).withC(points))));
     }
-    Batch batch = new Batch(simplex).withC(points);
+    Batch batch = new Batch(SIMPLEX).withC(points);
     return race(new double[] {inC[0], points.length}, 1, () -> solver.solveAll(batch).size());
+  }
+
+  private static double[] projectIntoArray(Solver solver, Random random) throws Exception {
+    double[][] points = points(random);
+    double[] x = new double[10 * points.length];
+    return race(timeInC("project", 10, points.length, points), 1, () -> {
+      solver.solveAll(new Batch(SIMPLEX).withC(points), x);
+      double sum = 0;
+      for (int first = 0; first < x.length; first += 10) {
+        sum += x[first];
+      }
+      return sum;
+    });
+  }
+
+  private static double[][] points(Random random) {
+    double[][] points = new double[100_000][];
+    Arrays.setAll(points, k -> random.doubles(10).toArray());
+    return points;
   }
 
   private static double checksum(List<Result> results) {

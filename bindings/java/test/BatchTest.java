@@ -21,6 +21,17 @@ class BatchTest extends SolverFixture {
   private static final Problem MODEL = Problems.model();
 
   @Test
+  void oneArrayTakesEveryMembersX() {
+    Batch batch = new Batch(new Problem().withC(1))
+        .withUpper(new double[][] {{1, 2}, {3, INFINITY}, {5, 6}});
+    double[] x = new double[6];
+    List<Result> results = solver.solveAll(batch, x);
+    assertArrayEquals(new double[] {1, 2, Double.NaN, Double.NaN, 5, 6}, x);
+    assertEquals(1, Math.signum(results.get(1).ray()[1]));
+    assertInvalid("needs 6", () -> solver.solveAll(batch, new double[5]));
+  }
+
+  @Test
   void eachMemberOfALongBatchGetsItsOwnAnswerOnAnyThreads() {
     double[][] points = random(9001, 0, 1);
     double[] totals = new Random(2).doubles(points.length, 1, 2).toArray();

@@ -141,8 +141,9 @@ class JarTest {
         }
       }
     }
-    assertEquals(Set.of("Batch", "BatchException", "Check", "DualPoint", "Interval", "Knapsack",
-        "Method", "Piece", "Problem", "ProgressListener", "Result", "Solver", "Status"), found);
+    assertEquals(Set.of("Batch", "BatchException", "Check", "DualPoint", "Grouping", "Interval",
+        "Knapsack", "Method", "PathPoint", "Piece", "Problem", "ProgressListener", "Result",
+        "SolutionPath", "Solver", "SparseVectors", "Status"), found);
   }
 
   static final class SolveTwice {

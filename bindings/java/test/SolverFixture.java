@@ -1,3 +1,4 @@
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +15,10 @@ abstract class SolverFixture {
   @AfterEach
   void closeSolver() {
     solver.close();
+  }
+
+  static void assertNear(double[] found, double... expected) {
+    assertArrayEquals(expected, found, 1e-9);
   }
 
   static void assertInvalid(String cause, Executable call) {

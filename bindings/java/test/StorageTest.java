@@ -19,11 +19,14 @@ import org.junit.jupiter.api.io.TempDir;
 import r1qkp.Batch;
 import r1qkp.Check;
 import r1qkp.DualPoint;
+import r1qkp.Grouping;
 import r1qkp.Interval;
 import r1qkp.Piece;
 import r1qkp.Problem;
 import r1qkp.Result;
+import r1qkp.SolutionPath;
 import r1qkp.Solver;
+import r1qkp.SparseVectors;
 
 class StorageTest extends SolverFixture {
   private static final double[] X = {1, 2, 3};
@@ -45,6 +48,43 @@ class StorageTest extends SolverFixture {
     assertEquals(-1, ((Check) stored.get(5)).objective());
     assertEquals(31, ((Interval) stored.get(6)).upper(), 1e-12);
     assertEquals(Piece.C, ((DualPoint) stored.get(7)).piece());
+  }
+
+  /** Version 1.2.0 wrote the file, from {@link #newForms}. Never write it again either. */
+  @Test
+  void readsEachNewFormAsStoredAndAsWrittenNow() throws Exception {
+    Path file = Path.of(System.getProperty("test.stored"), "1.2.0.ser");
+    for (byte[] bytes : List.of(Files.readAllBytes(file), write(newForms()))) {
+      List<?> stored = (List<?>) read(bytes);
+      Problem sparse = (Problem) stored.get(0);
+      assertArrayEquals(X, solver.solve(sparse).x(), 1e-11);
+      assertEquals("zone[b]", sparse.rowName(2));
+      assertEquals(0.875, solver.solve((Problem) stored.get(1)).x()[0], 1e-11);
+      assertArrayEquals(new double[] {2}, solver.solve((Problem) stored.get(2)).x(), 1e-11);
+      assertArrayEquals(new double[] {-1, 2}, ((Result) stored.get(3)).residuals(), 1e-11);
+      assertEquals(1, ((Result) stored.get(4)).missesByName().get("cap"), 1e-9);
+      SolutionPath path = (SolutionPath) stored.get(5);
+      assertArrayEquals(new double[] {0.6, 0.4}, path.bestSharpeRatio(0).x(), 1e-11);
+    }
+  }
+
+  static List<Object> newForms() {
+    Problem sparse = new Problem().withD(1).withC(new double[] {3, 2, 2})
+        .plusFactors(SparseVectors.compressed(
+            3, new int[] {0, 2, 4}, new int[] {0, 1, 1, 2}, new double[] {1, 1, 1, -1}))
+        .plusRows(SparseVectors.triplets(
+            1, 3, new int[] {0, 0, 0}, new int[] {0, 1, 2}, new double[] {1, 1, 1}), 6)
+        .plusRows(Grouping.of(List.of("a", "b", "b")), null, new double[] {1, 10}).named("zone");
+    Problem covariance =
+        new Problem().withHessian(new double[][] {{1, 0.5}, {0.5, 4}}).plusRow(1, 1);
+    Problem fit = new Problem()
+        .withLeastSquares(new double[][] {{1}, {1}}, new double[] {1, 4}, new double[] {2, 1});
+    Problem assets = new Problem().withD(new double[] {0.04, 0.09}).plusRow(1, 0, 1);
+    try (Solver lenient = new Solver().setRowTolerance(2)) {
+      return List.of(sparse, covariance, fit, lenient.solve(fit),
+          lenient.solve(fit.plusRow(1, -1).named("cap")),
+          lenient.trace(assets, new double[] {0.04, 0.06}));
+    }
   }
 
   @Test
@@ -77,6 +117,8 @@ class StorageTest extends SolverFixture {
     assertUnreadable("lacks", solver.solve(Problems.model()), "status", null);
     assertUnreadable("error is 0.5", solver.solve(Problems.model()), "error", 0.5);
     assertUnreadable("order", solver.phaseOne(Problems.paper(300)), "lower", 99.0);
+    assertUnreadable("damaged", newForms().get(5), "pages", new double[0][]);
+    assertUnreadable("lacks", newForms().get(4), "missedRows", null);
     assertUnreadable("piece", Problems.paper(0).dualFunction(0), "piece", null);
   }
 

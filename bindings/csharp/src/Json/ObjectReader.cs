@@ -1,11 +1,11 @@
 using System.Globalization;
 using System.Text.Json;
-using System.Text.Json.Serialization;
 
 namespace R1qkp;
 
 /// <summary>
-/// Reads the members of a JSON object. Names match in any case, lest a bound be dropped for its spelling.
+/// Reads the members of a JSON object. Lest a bound be dropped for its spelling, names match in any case, and a member
+/// that is unknown or stands twice is refused. One whose name starts with $, such as $schema, is passed over.
 /// </summary>
 internal sealed class ObjectReader
 {
@@ -19,19 +19,47 @@ internal sealed class ObjectReader
         ObjectReader reader = new(options);
         foreach (JsonProperty member in Require(element, JsonValueKind.Object, typeof(T).Name).EnumerateObject())
         {
+            if (reader._unread.ContainsKey(member.Name))
+            {
+                throw new JsonException($"A {typeof(T).Name} has the member {member.Name} twice.");
+            }
             reader._unread[member.Name] = member.Value;
         }
-        T value = readMembers(reader);
-        return options.UnmappedMemberHandling == JsonUnmappedMemberHandling.Disallow && reader._unread.Count > 0
-            ? throw new JsonException($"A {typeof(T).Name} has no member {reader._unread.Keys.First()}.")
+        T value;
+        try
+        {
+            value = readMembers(reader);
+        }
+        catch (ArgumentException fault)
+        {
+            throw new JsonException(fault.Message, fault);
+        }
+        return reader._unread.Keys.FirstOrDefault(name => name.FirstOrDefault() != '$') is { } unknown
+            ? throw new JsonException($"A {typeof(T).Name} has no member {unknown}.")
             : value;
     }
 
     public static JsonException Missing(string name) => new($"{name} is missing.");
 
-    public void Skip(string name) => Take(name);
+    public bool Has(string name) => _unread.ContainsKey(name) || _unread.ContainsKey(Spelled(name));
+
+    public void Skip(params string[] names) => System.Array.ForEach(names, name => Take(name));
+
+    public bool Flag(string name) => Take(name) is { } flag
+        && (flag.ValueKind == JsonValueKind.False ? flag : Require(flag, JsonValueKind.True, name)).GetBoolean();
 
     public string? Text(string name) => Take(name) is { } text ? Require(text, JsonValueKind.String, name).GetString() : null;
+
+    public string[] Texts(string name) => List(name, text => Require(text, JsonValueKind.String, name).GetString()!);
+
+    public int Count(string name) => AsInteger(Number(name), name, least: 0);
+
+    public int[] Integers(string name) => System.Array.ConvertAll(Numbers(name) ?? throw Missing(name), number => AsInteger(number, name));
+
+    public double[][] Matrix(string name) => Has(name) ? List(name, row => AsNumbers(row, name)) : throw Missing(name);
+
+    public T? Object<T>(string name, Func<ObjectReader, T> readMembers) where T : class =>
+        Take(name) is { } item ? Read(item, _options, readMembers) : null;
 
     public double? OptionalNumber(string name) => Take(name) is { } number ? AsNumber(number, name) : null;
 
@@ -57,10 +85,15 @@ internal sealed class ObjectReader
             : throw new JsonException($"{name} cannot be {text}.");
     }
 
+    private string Spelled(string name) => _options.PropertyNamingPolicy?.ConvertName(name) ?? name;
+
     private JsonElement? Take(string name)
     {
-        string spelled = _options.PropertyNamingPolicy?.ConvertName(name) ?? name;
-        string key = _unread.ContainsKey(spelled) ? spelled : name;
+        string key = _unread.ContainsKey(Spelled(name)) ? Spelled(name) : name;
+        if (!key.Equals(name, StringComparison.OrdinalIgnoreCase) && _unread.ContainsKey(name))
+        {
+            throw new JsonException($"{name} stands twice, the second time as {key}.");
+        }
         return _unread.TryGetValue(key, out JsonElement value) && _unread.Remove(key) && value.ValueKind != JsonValueKind.Null
             ? value
             : null;
@@ -74,6 +107,9 @@ internal sealed class ObjectReader
         element.ValueKind != JsonValueKind.Array ? Problem.Each(AsNumber(element, name))
         : element.GetArrayLength() > 0 ? AsNumbers(element, name)
         : default(ReadOnlyMemory<double>);
+
+    private static int AsInteger(double number, string name, int least = int.MinValue) =>
+        number >= least && number == (int)number ? (int)number : throw new JsonException($"{name} cannot be {number}.");
 
     private static double[] AsNumbers(JsonElement element, string name) =>
         [.. Require(element, JsonValueKind.Array, name).EnumerateArray().Select(entry => AsNumber(entry, name))];

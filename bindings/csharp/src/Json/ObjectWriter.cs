@@ -26,6 +26,18 @@ internal sealed class ObjectWriter(Utf8JsonWriter writer, JsonSerializerOptions 
 
     public void Text(string text) => writer.WriteStringValue(text);
 
+    public void OptionalText(string name, string? text)
+    {
+        if (text is not null)
+        {
+            this[name].Text(text);
+        }
+    }
+
+    public void Flag(bool flag) => writer.WriteBooleanValue(flag);
+
+    public void Integers(int[] integers) => List(integers, writer.WriteNumberValue);
+
     /// <summary>JSON has no number for an infinite bound, so that is written as "Infinity".</summary>
     public void Number(double number)
     {

@@ -15,6 +15,11 @@ public sealed class R1qkpJsonConverter : JsonConverterFactory
     {
         [typeof(Problem)] = new Converter<Problem>(ProblemJson.Write, ProblemJson.ReadProblem),
         [typeof(Row)] = new Converter<Row>(ProblemJson.Write, ProblemJson.ReadRow),
+        [typeof(SparseVectors)] = new Converter<SparseVectors>(BlockJson.Write, BlockJson.ReadSparseVectors),
+        [typeof(RowBlock)] = new Converter<RowBlock>(BlockJson.Write, BlockJson.ReadRowBlock),
+        [typeof(Hessian)] = new Converter<Hessian>(BlockJson.Write, BlockJson.ReadHessian),
+        [typeof(LeastSquares)] = new Converter<LeastSquares>(BlockJson.Write, BlockJson.ReadLeastSquares),
+        [typeof(SolutionPath)] = new Converter<SolutionPath>(ResultJson.Write, ResultJson.ReadPath),
         [typeof(Result)] = new Converter<Result>(ResultJson.Write, ResultJson.ReadResult),
         [typeof(Solution)] = new Converter<Solution>(ResultJson.Write, ResultJson.ReadSolution),
         [typeof(Interval)] = new Converter<Interval>(ResultJson.Write, ResultJson.ReadInterval),

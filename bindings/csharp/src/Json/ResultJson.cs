@@ -5,7 +5,7 @@ internal static class ResultJson
 {
     public static void Write(ObjectWriter json, Solution solution)
     {
-        if (solution.Status == Status.Ok)
+        if (solution.HasSolution)
         {
             json[nameof(solution.X)].Numbers(solution.X);
         }
@@ -15,13 +15,13 @@ internal static class ResultJson
     public static Solution ReadSolution(ObjectReader json)
     {
         Outcome outcome = ReadOutcome(json);
-        return new(outcome, outcome.Verdict.Status == Status.Ok ? Required(json, nameof(Solution.X)) : []);
+        return new(outcome, outcome.Verdict.HasSolution ? Required(json, nameof(Solution.X)) : []);
     }
 
     public static void Write(ObjectWriter json, Result result)
     {
         Write(json, result.Status, result.Message);
-        if (result.Status == Status.Ok)
+        if (result.HasSolution)
         {
             json[nameof(result.Objective)].Number(result.Objective);
             json[nameof(result.Multiplier)].Number(result.Multiplier);
@@ -29,6 +29,15 @@ internal static class ResultJson
             json[nameof(result.Error)].Number(result.Error);
             json[nameof(result.Multipliers)].Numbers(result.Multipliers);
             json[nameof(result.Aggregates)].Numbers(result.Aggregates);
+        }
+        if (result.HasSolution && result.Residuals.Length > 0)
+        {
+            json[nameof(result.Residuals)].Numbers(result.Residuals);
+        }
+        if (result.Status == Status.Relaxed)
+        {
+            json[nameof(result.Misses)].Numbers(result.Misses);
+            json[nameof(result.MissedRows)].List(result.MissedRows, json.Text);
         }
         if (result.ConflictWeights is { } weights)
         {
@@ -41,7 +50,29 @@ internal static class ResultJson
         }
     }
 
-    public static Result ReadResult(ObjectReader json) => new(ReadOutcome(json));
+    public static Result ReadResult(ObjectReader json)
+    {
+        json.Skip(nameof(Solution.X));
+        return new(ReadOutcome(json));
+    }
+
+    public static void Write(ObjectWriter json, SolutionPath path)
+    {
+        Write(json, path.Status, path.Message);
+        if (path.Status == Status.Ok)
+        {
+            json[nameof(path.Error)].Number(path.Error);
+        }
+        json[nameof(path.IsEndless)].Flag(path.IsEndless);
+        BlockJson.WritePages(json, path);
+    }
+
+    public static SolutionPath ReadPath(ObjectReader json)
+    {
+        Verdict verdict = ReadVerdict(json);
+        double error = verdict.HasSolution ? json.Number(nameof(SolutionPath.Error)) : double.NaN;
+        return BlockJson.ReadPages(json, verdict, error, json.Flag(nameof(SolutionPath.IsEndless)));
+    }
 
     public static void Write(ObjectWriter json, Interval interval)
     {
@@ -57,7 +88,7 @@ internal static class ResultJson
     {
         Verdict verdict = ReadVerdict(json);
         return new(verdict, verdict.Status == Status.Ok
-            ? new() { Lower = json.Number(nameof(Interval.Lower)), Upper = json.Number(nameof(Interval.Upper)) }
+            ? (json.Number(nameof(Interval.Lower)), json.Number(nameof(Interval.Upper)))
             : default);
     }
 
@@ -78,12 +109,8 @@ internal static class ResultJson
         json[nameof(point.Piece)].Enum(point.Piece);
     }
 
-    public static DualPoint ReadDualPoint(ObjectReader json) => new(new()
-    {
-        Value = json.Number(nameof(DualPoint.Value)),
-        Slope = json.Number(nameof(DualPoint.Slope)),
-        Piece = json.Enum<Piece>(nameof(DualPoint.Piece)),
-    });
+    public static DualPoint ReadDualPoint(ObjectReader json) =>
+        new(json.Number(nameof(DualPoint.Value)), json.Number(nameof(DualPoint.Slope)), json.Enum<Piece>(nameof(DualPoint.Piece)));
 
     private static void Write(ObjectWriter json, Status status, string message)
     {
@@ -99,18 +126,24 @@ internal static class ResultJson
         Outcome outcome = new(ReadVerdict(json));
         switch (outcome.Verdict.Status)
         {
-            case Status.Ok:
+            case Status.Ok or Status.Relaxed:
                 outcome.Objective = json.Number(nameof(Result.Objective));
                 outcome.Error = json.Number(nameof(Result.Error));
                 outcome.Multipliers = AllOrOnly(json, nameof(Result.Multipliers), nameof(Result.Multiplier));
                 outcome.Aggregates = AllOrOnly(json, nameof(Result.Aggregates), nameof(Result.Aggregate));
+                outcome.Extras = new() { Residuals = json.Numbers(nameof(Result.Residuals)) ?? [] };
+                if (outcome.Verdict.Status == Status.Relaxed)
+                {
+                    outcome.Extras.Misses = Required(json, nameof(Result.Misses));
+                    outcome.Extras.MissedRows = json.Texts(nameof(Result.MissedRows));
+                }
                 break;
             case Status.Infeasible:
                 json.Skip(nameof(Result.ConflictingRows));
                 outcome.Multipliers = Required(json, nameof(Result.ConflictWeights));
                 break;
             case Status.Unbounded:
-                outcome.Ray = Required(json, nameof(Result.Ray));
+                outcome.Extras = new() { Ray = Required(json, nameof(Result.Ray)) };
                 break;
         }
         return outcome;

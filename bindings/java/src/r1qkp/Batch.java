@@ -130,6 +130,11 @@ public final class Batch {
     return problem;
   }
 
+  /** In the x of all the members. */
+  int entryCount() {
+    return Call.length((long) count * problem.size());
+  }
+
   Call addTo(Call call) {
     problem.addTo(call).add(count).add(changes.size());
     for (Change change : changes) {
@@ -175,7 +180,7 @@ public final class Batch {
     return new Batch(sized, members, kept);
   }
 
-  /** In the order of native/chunk.h. */
+  /** In the order of native/batch.h. */
   private enum Part {
     D("d"), C("c"), LOWER("lower"), UPPER("upper"), B_LOWER("bLower"), B_UPPER("bUpper");
 

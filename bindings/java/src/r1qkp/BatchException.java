@@ -2,6 +2,7 @@ package r1qkp;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -26,14 +27,11 @@ public final class BatchException extends IllegalArgumentException {
     this.refusals = refusals;
   }
 
-  /** Returns the results, or throws. Only a member with a message can have been refused. */
+  /** Returns the results, or throws. Only a member with a note can have been refused. */
   static List<Result> unlessRefused(
-      List<Result> results, String[] messages, IntFunction<Verdict> verdicts) {
+      List<Result> results, Set<Integer> noted, IntFunction<Verdict> verdicts) {
     TreeMap<Integer, String> refusals = new TreeMap<>();
-    for (int k = 0; k < messages.length; k++) {
-      if (messages[k] == null) {
-        continue;
-      }
+    for (int k : noted) {
       Verdict verdict = verdicts.apply(k);
       if (verdict.isRefusal()) {
         refusals.put(k, verdict.message());

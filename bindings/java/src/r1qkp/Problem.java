@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import r1qkp.FactorBlock.Kind;
 
 /**
  * The data of a problem, with factors q and rows a.
@@ -17,6 +18,10 @@ import java.util.Objects;
  * minimize    ½ Σ d[i] x[i]² + ½ Σ (q'x)² − c'x
  * subject to  bLower ≤ a'x ≤ bUpper for each row,   lower ≤ x ≤ upper,   with d ≥ 0
  * </pre>
+ *
+ * <p>It must be small in one direction: up to 2000 factors and rows; or up to 1000 variables; or up
+ * to 2000 factors and rows that link, beside any number in blocks of up to 16 that share no
+ * variable with another block. A Hessian and the observations of least squares are factors too.
  *
  * <p>A {@code with} method replaces a part, and a {@code plus} method adds a factor or a row. Each
  * returns a new problem, and throws {@link IllegalArgumentException} if its arrays would differ in
@@ -38,6 +43,7 @@ import java.util.Objects;
  */
 public final class Problem implements Serializable {
   private static final long serialVersionUID = 1;
+  private static final FactorBlock[] NO_BLOCKS = {};
 
   /** See {@link #size}. */
   private final int size;
@@ -51,23 +57,26 @@ public final class Problem implements Serializable {
   private final Values lower;
   /** Null for no bounds. */
   private final Values upper;
-  /** The factors. */
+  /** The dense factors. */
   private final Values[] q;
-  /** The rows. */
+  /** The other factors, or null for none. */
+  private final FactorBlock[] blocks;
+  /** The rows, some of which can be blocks. */
   private final Row[] rows;
 
   /** Creates a problem with no arrays, no factor and no row. The first array sets its size. */
   public Problem() {
-    this(-1, null, null, null, null, new Values[0], new Row[0]);
+    this(-1, null, null, null, null, new Values[0], NO_BLOCKS, new Row[0]);
   }
 
-  private Problem(
-      int fixedSize, Values d, Values c, Values lower, Values upper, Values[] q, Row[] rows) {
+  private Problem(int fixedSize, Values d, Values c, Values lower, Values upper, Values[] q,
+      FactorBlock[] blocks, Row[] rows) {
     this.d = d;
     this.c = c;
     this.lower = lower;
     this.upper = upper;
     this.q = q;
+    this.blocks = blocks.length == 0 ? null : blocks;
     this.rows = rows;
     this.isSizeFixed = fixedSize >= 0;
     this.size = commonLength(fixedSize);
@@ -83,7 +92,7 @@ public final class Problem implements Serializable {
     if (size < 0) {
       throw new IllegalArgumentException("size = " + size + " is negative");
     }
-    return new Problem(size, d, c, lower, upper, q, rows);
+    return new Problem(size, d, c, lower, upper, q, blocks(), rows);
   }
 
   /**
@@ -214,7 +223,7 @@ public final class Problem implements Serializable {
    * @return a problem like this one, with those bounds
    */
   public Problem withBounds(double[] lower, double[] upper) {
-    return new Problem(fixedSize(), d, c, Values.of(lower), Values.of(upper), q, rows);
+    return new Problem(fixedSize(), d, c, Values.of(lower), Values.of(upper), q, blocks(), rows);
   }
 
   /**
@@ -251,7 +260,8 @@ public final class Problem implements Serializable {
   }
 
   /**
-   * Sets all the factors.
+   * Sets all the factors, but for those of a Hessian or of least squares. For a covariance, use
+   * {@link #withHessian}: a symmetric square matrix here draws a warning from the logger "r1qkp".
    *
    * @param factors an array for each factor, with an entry for each variable
    * @return a problem like this one, with those factors
@@ -259,14 +269,15 @@ public final class Problem implements Serializable {
   public Problem withFactors(double[]... factors) {
     Values[] all = new Values[Objects.requireNonNull(factors, "factors").length];
     Arrays.setAll(all, k -> Values.of(Objects.requireNonNull(factors[k], "a factor")));
-    return replacingFactors(all);
+    Warnings.checkFactors(factors);
+    return new Problem(fixedSize(), d, c, lower, upper, all, without(Kind.SPARSE), rows);
   }
 
   /**
    * Adds a factor.
    *
    * @param q the vector of one more ½ (q'x)²
-   * @return a problem like this one, with {@code q} after its factors
+   * @return a problem like this one, with {@code q} after its dense factors
    */
   public Problem plusFactor(double[] q) {
     return adding(Values.of(Objects.requireNonNull(q, "q")));
@@ -276,7 +287,7 @@ public final class Problem implements Serializable {
    * Adds a factor that is a single number.
    *
    * @param q the value for every variable
-   * @return a problem like this one, with {@code q} after its factors
+   * @return a problem like this one, with {@code q} after its dense factors
    */
   public Problem plusFactor(double q) {
     return adding(Values.of(q));
@@ -286,10 +297,95 @@ public final class Problem implements Serializable {
    * Adds a factor that is a direct buffer.
    *
    * @param q the vector of one more ½ (q'x)²
-   * @return a problem like this one, with {@code q} after its factors
+   * @return a problem like this one, with {@code q} after its dense factors
    */
   public Problem plusFactorBuffer(DoubleBuffer q) {
     return adding(Values.of(q, "q"));
+  }
+
+  /**
+   * Adds sparse factors. A {@link Grouping} squares the sum of each group.
+   *
+   * @param q the vector of each ½ (q'x)²
+   * @return a problem like this one, with {@code q} after all its factors
+   */
+  public Problem plusFactors(SparseVectors q) {
+    return replacingBlocks(appended(blocks(), FactorBlock.sparse(q)));
+  }
+
+  /**
+   * Sets the term ½ x'Hx, for a matrix that was computed in double precision.
+   *
+   * @param hessian a symmetric positive semidefinite matrix, such as a covariance
+   * @return what {@link #withHessian(double[][], double)} does, with a tolerance of 0
+   */
+  public Problem withHessian(double[][] hessian) {
+    return withHessian(hessian, 0);
+  }
+
+  /**
+   * Sets the term ½ x'Hx, which adds to those of d and the factors. The matrix is read now, and
+   * becomes as many factors as its rank.
+   *
+   * @param hessian a symmetric positive semidefinite matrix, such as a covariance
+   * @param tolerance how far the factors may be from H[i][j], over √(H[i][i] H[j][j]). A singular
+   *     matrix that was rounded to a few digits needs more than 0.
+   * @return a problem like this one, with that term in place of any earlier Hessian
+   * @throws IllegalArgumentException if the matrix is not symmetric and semidefinite to that
+   *     tolerance; the message names an entry, and a tolerance that would do
+   */
+  public Problem withHessian(double[][] hessian, double tolerance) {
+    return replacing(FactorBlock.hessian(hessian, tolerance));
+  }
+
+  /**
+   * Sets the term ½ Σ (design[k]'x − response[k])².
+   *
+   * @param design an array for each observation, with an entry for each variable
+   * @param response a number for each observation
+   * @return what {@link #withLeastSquares(double[][], double[], double[])} does, with no weights
+   */
+  public Problem withLeastSquares(double[][] design, double[] response) {
+    return withLeastSquares(design, response, null);
+  }
+
+  /**
+   * Sets the term ½ Σ weights[k] (design[k]'x − response[k])², which is never unbounded, whatever
+   * the design's rank. As always x ≥ 0 unless you set {@code lower}. With over 2000 observations, a
+   * dense design may have up to 999 variables.
+   *
+   * @param design an array for each observation, with an entry for each variable
+   * @param response a number for each observation
+   * @param weights a number of 0 or more for each observation, or null for ones
+   * @return a problem like this one, with these observations in place of any others
+   * @see Result#residuals
+   */
+  public Problem withLeastSquares(double[][] design, double[] response, double[] weights) {
+    return replacing(FactorBlock.observations(Vectors.of(design, "design"), response, weights));
+  }
+
+  /**
+   * Sets the term of least squares, for a sparse design.
+   *
+   * @param design a vector for each observation
+   * @param response a number for each observation
+   * @return what {@link #withLeastSquares(double[][], double[], double[])} does, with no weights
+   */
+  public Problem withLeastSquares(SparseVectors design, double[] response) {
+    return withLeastSquares(design, response, null);
+  }
+
+  /**
+   * Sets the term of weighted least squares, for a sparse design.
+   *
+   * @param design a vector for each observation
+   * @param response a number for each observation
+   * @param weights a number of 0 or more for each observation, or null for ones
+   * @return what {@link #withLeastSquares(double[][], double[], double[])} does
+   */
+  public Problem withLeastSquares(SparseVectors design, double[] response, double[] weights) {
+    Objects.requireNonNull(design, "design");
+    return replacing(FactorBlock.observations(design.vectors, response, weights));
   }
 
   /**
@@ -314,6 +410,7 @@ public final class Problem implements Serializable {
    * @throws IllegalStateException if the problem has several rows
    */
   public Problem withRow(double[] a, double bLower, double bUpper) {
+    Warnings.checkRow(a, bLower, bUpper);
     return replacingOnlyRow(new Row(Values.of(a), bLower, bUpper));
   }
 
@@ -401,6 +498,68 @@ public final class Problem implements Serializable {
   }
 
   /**
+   * Adds the sparse rows a'x = b.
+   *
+   * @param a the rows, or a {@link Grouping} for one row for each level
+   * @param b the value that each must take
+   * @return a problem like this one, with those rows after its own
+   */
+  public Problem plusRows(SparseVectors a, double[] b) {
+    return plusRows(a, Objects.requireNonNull(b, "b"), b);
+  }
+
+  /**
+   * Adds the sparse rows bLower ≤ a'x ≤ bUpper.
+   *
+   * @param a the rows, or a {@link Grouping} for one row for each level
+   * @param bLower the least value of each, or null for none
+   * @param bUpper the greatest value of each, or null for none
+   * @return a problem like this one, with those rows after its own
+   */
+  public Problem plusRows(SparseVectors a, double[] bLower, double[] bUpper) {
+    return adding(Row.block(a, Values.of(bLower), Values.of(bUpper)));
+  }
+
+  /**
+   * Adds the sparse rows a'x = b, where b is a single number.
+   *
+   * @param a the rows, or a {@link Grouping} for one row for each level
+   * @param b the value that every one must take
+   * @return a problem like this one, with those rows after its own
+   */
+  public Problem plusRows(SparseVectors a, double b) {
+    return plusRows(a, b, b);
+  }
+
+  /**
+   * Adds the sparse rows bLower ≤ a'x ≤ bUpper, where the bounds are single numbers.
+   *
+   * @param a the rows, or a {@link Grouping} for one row for each level
+   * @param bLower the least value of every one, which may be −∞
+   * @param bUpper the greatest value of every one, which may be +∞
+   * @return a problem like this one, with those rows after its own
+   */
+  public Problem plusRows(SparseVectors a, double bLower, double bUpper) {
+    return adding(Row.block(a, Values.of(bLower), Values.of(bUpper)));
+  }
+
+  /**
+   * Names the row, or the sparse rows, that were added last. See {@link #rowName}.
+   *
+   * @param name what messages and {@link Result#missesByName} are to call them
+   * @return a problem like this one, with that name
+   * @throws IllegalStateException if the problem has no row
+   */
+  public Problem named(String name) {
+    if (rows.length == 0) {
+      throw new IllegalStateException("named follows a row, but the problem has none");
+    }
+    Row[] changed = rows.clone();
+    changed[rows.length - 1] = rows[rows.length - 1].named(Objects.requireNonNull(name, "name"));
+    return replacingRows(changed);
+  }
+
+  /**
    * Sets the bounds of one row.
    *
    * @param row the row's index, from 0 in the order in which the rows were added
@@ -410,7 +569,8 @@ public final class Problem implements Serializable {
    */
   public Problem withRowBounds(int row, double bLower, double bUpper) {
     Row[] changed = rows.clone();
-    changed[requireRow(row)] = new Row(rows[row].a, bLower, bUpper);
+    RowPlace place = find(row);
+    changed[place.index] = place.row.withBounds(place.within, bLower, bUpper);
     return replacingRows(changed);
   }
 
@@ -425,12 +585,17 @@ public final class Problem implements Serializable {
   }
 
   /**
-   * Returns the number of factors.
+   * Returns the number of factors. The dense ones come first, and then the sparse ones, a Hessian's
+   * and the observations, in the order in which they were given.
    *
    * @return 0 or more
    */
   public int factorCount() {
-    return q.length;
+    int count = q.length;
+    for (FactorBlock block : blocks()) {
+      count += block.q.count;
+    }
+    return count;
   }
 
   /**
@@ -439,7 +604,11 @@ public final class Problem implements Serializable {
    * @return 0 or more
    */
   public int rowCount() {
-    return rows.length;
+    int count = 0;
+    for (Row row : rows) {
+      count += row.count();
+    }
+    return count;
   }
 
   /**
@@ -485,7 +654,15 @@ public final class Problem implements Serializable {
    * @return the array that was given, or else a new one with an entry for each variable
    */
   public double[] q(int factor) {
-    return Values.toArray(q[Objects.checkIndex(factor, q.length)], size, 0);
+    if (Objects.checkIndex(factor, factorCount()) < q.length) {
+      return Values.toArray(q[factor], size, 0);
+    }
+    int within = factor - q.length;
+    int index = 0;
+    while (within >= blocks[index].q.count) {
+      within -= blocks[index++].q.count;
+    }
+    return blocks[index].q.toArray(within);
   }
 
   /**
@@ -495,7 +672,8 @@ public final class Problem implements Serializable {
    * @return the array that was given, or else a new one with an entry for each variable
    */
   public double[] a(int row) {
-    return Values.toArray(rows[requireRow(row)].a, size, 0);
+    RowPlace place = find(row);
+    return place.row.coefficients(place.within, size);
   }
 
   /**
@@ -505,7 +683,8 @@ public final class Problem implements Serializable {
    * @return the least value of a'x
    */
   public double bLower(int row) {
-    return rows[requireRow(row)].bLower;
+    RowPlace place = find(row);
+    return place.row.bLower(place.within);
   }
 
   /**
@@ -515,7 +694,20 @@ public final class Problem implements Serializable {
    * @return the greatest value of a'x
    */
   public double bUpper(int row) {
-    return rows[requireRow(row)].bUpper;
+    RowPlace place = find(row);
+    return place.row.bUpper(place.within);
+  }
+
+  /**
+   * Returns a row's name. After {@link #named}, that is the name itself, such as "budget", or for
+   * sparse rows the name and a label or an index, such as "region[north]".
+   *
+   * @param row the row's index, from 0
+   * @return that name; or else the label of a grouping's row; or else such as "rows[3]"
+   */
+  public String rowName(int row) {
+    RowPlace place = find(row);
+    return Objects.requireNonNullElse(place.row.name(place.within), "rows[" + row + "]");
   }
 
   /**
@@ -585,34 +777,45 @@ public final class Problem implements Serializable {
    * @throws ArithmeticException if the value cannot be found in double precision
    */
   public DualPoint dualFunction(double multiplier) {
-    requireRankOne();
-    Call call = addTo(new Call()).add(multiplier).expecting(1, 4);
-    Glue.dual_function(call);
-    call.verdict(this).requireSuccess();
-    return new DualPoint(call.replies[1], call.replies[2], Piece.values()[(int) call.replies[3]]);
+    Call call = addTo(new Call()).add(multiplier).expecting(3);
+    call.make(Request.kDualFunction, this).requireSuccess();
+    return new DualPoint(call.replies[0], call.replies[1], Piece.values()[(int) call.replies[2]]);
   }
 
   @Override
   public String toString() {
-    return "Problem[" + counted(size, "variable") + ", " + counted(q.length, "factor") + ", "
-        + (rows.length == 1 ? rows[0] : counted(rows.length, "row")) + "]";
+    return "Problem[" + counted(size, "variable") + ", " + counted(factorCount(), "factor") + ", "
+        + (rows.length == 1 ? rows[0] : counted(rowCount(), "row")) + "]";
   }
 
   Call addTo(Call call) {
-    call.add(size).add(d).add(c).add(lower).add(upper).add(q.length);
+    call.add(size).add(d).add(c).add(lower).add(upper).add(q.length + blocks().length);
     for (Values factor : q) {
-      call.add(factor);
+      Vectors.addOne(call, factor).addArray(null).addArray(null);
+    }
+    for (FactorBlock block : blocks()) {
+      block.addTo(call);
     }
     call.add(rows.length);
     for (Row row : rows) {
-      call.add(row.a).add(row.bLower).add(row.bUpper);
+      row.addTo(call);
     }
     return call;
   }
 
-  /** Whether an array or {@link #withSize} has set the size. */
+  int observationCount() {
+    int count = 0;
+    for (FactorBlock block : blocks()) {
+      count += block.kind == Kind.OBSERVATIONS ? block.q.count : 0;
+    }
+    return count;
+  }
+
+  /** Whether an array, a block or {@link #withSize} has set the size. */
   boolean hasSize() {
-    return isSizeFixed || Arrays.stream(arrays()).anyMatch(Values::hasLength);
+    return isSizeFixed || Arrays.stream(arrays()).anyMatch(Values::hasLength)
+        || Arrays.stream(blocks()).anyMatch(block -> block.q.hasSize())
+        || Arrays.stream(rows).anyMatch(row -> row.block != null);
   }
 
   /** Room for x. A size that reflection has set may be far more than the arrays have. */
@@ -622,67 +825,73 @@ public final class Problem implements Serializable {
   }
 
   /** Checks that a solve may write to x. */
-  void requireOutput(Values x) {
+  void requireOutput(Values x, boolean isInput) {
     requireLength("x", x.length(), size, "variable");
+    if (!isInput || size == 0) {
+      return;
+    }
     Values[] arrays = arrays();
-    for (int k = 0; k < arrays.length && size > 0; k++) {
+    for (int k = 0; k < arrays.length; k++) {
       if (Values.hasLength(arrays[k]) && arrays[k].storage() == x.storage()) {
         throw new IllegalArgumentException("x is the same array as " + nameOf(k));
       }
     }
+    throw new IllegalArgumentException("x is the same array as one of the problem's own");
   }
 
   int requireRow(int row) {
-    if (row < 0 || row >= rows.length) {
+    if (row < 0 || row >= rowCount()) {
       throw new IndexOutOfBoundsException(
-          "there is no row " + row + ": the problem has " + counted(rows.length, "row"));
+          "there is no row " + row + ": the problem has " + counted(rowCount(), "row"));
     }
     return row;
   }
 
-  void requireRankOne() {
-    if (q.length > 1 || rows.length > 1) {
-      throw new UnsupportedOperationException(
-          "the two-phase method needs at most one factor and one row");
-    }
-  }
-
   private Problem replacingD(Values d) {
-    return new Problem(fixedSize(), d, c, lower, upper, q, rows);
+    return new Problem(fixedSize(), d, c, lower, upper, q, blocks(), rows);
   }
 
   private Problem replacingC(Values c) {
-    return new Problem(fixedSize(), d, c, lower, upper, q, rows);
+    return new Problem(fixedSize(), d, c, lower, upper, q, blocks(), rows);
   }
 
   private Problem replacingLower(Values lower) {
-    return new Problem(fixedSize(), d, c, lower, upper, q, rows);
+    return new Problem(fixedSize(), d, c, lower, upper, q, blocks(), rows);
   }
 
   private Problem replacingUpper(Values upper) {
-    return new Problem(fixedSize(), d, c, lower, upper, q, rows);
+    return new Problem(fixedSize(), d, c, lower, upper, q, blocks(), rows);
   }
 
   private Problem replacingFactors(Values... q) {
-    return new Problem(fixedSize(), d, c, lower, upper, q, rows);
+    return new Problem(fixedSize(), d, c, lower, upper, q, blocks(), rows);
+  }
+
+  private Problem replacingBlocks(FactorBlock[] others) {
+    return new Problem(fixedSize(), d, c, lower, upper, q, others, rows);
+  }
+
+  /** In place of the block of its kind. */
+  private Problem replacing(FactorBlock block) {
+    return replacingBlocks(appended(without(block.kind), block));
   }
 
   private Problem replacingRows(Row... rows) {
-    return new Problem(fixedSize(), d, c, lower, upper, q, rows);
+    return new Problem(fixedSize(), d, c, lower, upper, q, blocks(), rows);
   }
 
   private Problem replacingOnlyFactor(Values factor) {
-    if (q.length > 1) {
-      throw new IllegalStateException("withQ sets the only factor, but the problem has " + q.length
-          + ": use withFactors or plusFactor");
+    if (q.length > 1 || without(Kind.SPARSE).length < blocks().length) {
+      throw new IllegalStateException("withQ sets the only factor, but the problem has "
+          + factorCount() + ": use withFactors or plusFactor");
     }
     return factor == null ? replacingFactors() : replacingFactors(factor);
   }
 
   private Problem replacingOnlyRow(Row row) {
-    if (rows.length > 1) {
+    if (rowCount() > 1) {
       throw new IllegalStateException("withRow sets the only row, but the problem has "
-          + rows.length + ": use withRowBounds or plusRow");
+          + rowCount() + ": use withRowBounds or plusRow");
     }
     return replacingRows(row);
   }
@@ -703,8 +912,8 @@ public final class Problem implements Serializable {
 
   /** With a factor and a row of zeros if it has none, for one aggregate and one multiplier. */
   private Problem padded() {
-    return new Problem(size, d, c, lower, upper, q.length > 0 ? q : new Values[1],
-        rows.length > 0 ? rows : new Row[] {new Row(null, 0, 0)});
+    return new Problem(size, d, c, lower, upper, factorCount() > 0 ? q : new Values[1], blocks(),
+        rowCount() > 0 ? rows : new Row[] {new Row(null, 0, 0)});
   }
 
   private static double[] givenOrNull(double aggregate) {
@@ -714,16 +923,34 @@ public final class Problem implements Serializable {
   private Check examine(double[] x, double[] multipliers, double[] aggregates, double[] costs) {
     requireLength("x", Objects.requireNonNull(x, "x").length, size, "variable");
     if (multipliers != null) {
-      requireLength("multipliers", multipliers.length, rows.length, "row");
+      requireLength("multipliers", multipliers.length, rowCount(), "row");
     }
     if (aggregates != null) {
-      requireLength("aggregates", aggregates.length, q.length, "factor");
+      requireLength("aggregates", aggregates.length, factorCount(), "factor");
     }
     Call call = addTo(new Call()).add(Values.of(x)).add(Values.of(multipliers))
-        .add(Values.of(aggregates)).add(Values.of(costs)).expecting(1, 4);
-    Glue.check(call);
-    call.verdict(this).requireSuccess();
-    return new Check(call.replies[1], call.replies[2], call.replies[3]);
+        .add(Values.of(aggregates)).add(Values.of(costs)).expecting(3);
+    call.make(Request.kCheck, this).requireSuccess();
+    return new Check(call.replies[0], call.replies[1], call.replies[2]);
+  }
+
+  private FactorBlock[] blocks() {
+    return blocks == null ? NO_BLOCKS : blocks;
+  }
+
+  private FactorBlock[] without(Kind kind) {
+    return blocks == null
+        ? NO_BLOCKS
+        : Arrays.stream(blocks).filter(block -> block.kind != kind).toArray(FactorBlock[]::new);
+  }
+
+  private RowPlace find(int row) {
+    int within = requireRow(row);
+    int index = 0;
+    while (within >= rows[index].count()) {
+      within -= rows[index++].count();
+    }
+    return new RowPlace(rows[index], index, within);
   }
 
   private int fixedSize() {
@@ -753,7 +980,7 @@ public final class Problem implements Serializable {
       names.add(q.length == 1 ? "q" : "factors[" + j + "]");
     }
     names.add("c");
-    for (int j = 0; j < rows.length; j++) {
+    for (int index = 0, j = 0; index < rows.length; j += rows[index++].count()) {
       names.add(rows.length == 1 ? "a" : "rows[" + j + "].a");
     }
     names.addAll(List.of("lower", "upper"));
@@ -778,7 +1005,24 @@ public final class Problem implements Serializable {
             + (first < 0 ? "the problem has size " : nameOf(first) + " has length ") + length);
       }
     }
+    for (FactorBlock block : blocks()) {
+      length = commonLength(length, block.q, block.kind.label);
+    }
+    for (Row row : rows) {
+      length = commonLength(length, row.block, "a block of rows");
+    }
     return length >= 0 ? length : hasSingle ? 1 : 0;
+  }
+
+  private static int commonLength(int length, Vectors vectors, String name) {
+    if (vectors == null || !vectors.hasSize()) {
+      return length;
+    }
+    if (length >= 0 && vectors.size != length) {
+      throw new IllegalArgumentException(name + " is for " + counted(vectors.size, "variable")
+          + " but the problem has size " + length);
+    }
+    return vectors.size;
   }
 
   /** Checks what the constructor would have, had a stream or reflection not gone around it. */
@@ -786,8 +1030,15 @@ public final class Problem implements Serializable {
     if (size < 0) {
       throw new IllegalArgumentException("size = " + size + " is negative");
     }
-    if (q == null || rows == null || Arrays.asList(rows).contains(null)) {
+    if (q == null || rows == null || Arrays.asList(rows).contains(null)
+        || Arrays.asList(blocks()).contains(null)) {
       throw new IllegalArgumentException("the factors or a row are missing");
+    }
+    for (FactorBlock block : blocks()) {
+      block.requireConsistent();
+    }
+    for (Row row : rows) {
+      row.requireConsistent();
     }
     commonLength(size);
   }
@@ -799,7 +1050,7 @@ public final class Problem implements Serializable {
     }
   }
 
-  private static String counted(int count, String noun) {
+  static String counted(int count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
@@ -816,6 +1067,19 @@ public final class Problem implements Serializable {
       requireConsistent();
     } catch (IllegalArgumentException fault) {
       throw new InvalidObjectException(fault.getMessage());
+    }
+  }
+
+  /** Where a row is: {@code within} the block {@code rows[index]}. */
+  private static final class RowPlace {
+    final Row row;
+    final int index;
+    final int within;
+
+    RowPlace(Row row, int index, int within) {
+      this.row = row;
+      this.index = index;
+      this.within = within;
     }
   }
 }

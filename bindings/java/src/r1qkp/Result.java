@@ -5,6 +5,8 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -14,6 +16,7 @@ import java.util.stream.IntStream;
 public final class Result implements Serializable {
   private static final long serialVersionUID = 1;
   private static final double[] NONE = {};
+  private static final int MOST_SHOWN = 2000;
 
   /** See {@link #status}. */
   private final Status status;
@@ -29,23 +32,42 @@ public final class Result implements Serializable {
   private final double[] multipliers;
   /** The aggregates, or none. */
   private final double[] aggregates;
+  /** The residuals, or null for none. */
+  private final double[] residuals;
+  /** Each row's miss, or null for zeros. */
+  private final double[] misses;
+  /** The names of the rows that were missed, or null for none. */
+  private final String[] missedRows;
 
-  /** Reads the reply that starts at {@code replies[at]}. */
-  Result(Verdict verdict, Problem problem, Values x, double[] replies, int at) {
+  /** Reads the answer that starts at {@code replies[at]}. */
+  Result(Verdict verdict, AnswerShape shape, Values x, double[] replies, int at) {
     status = verdict.status();
     message = verdict.message();
     objective = replies[at + 1];
     error = replies[at + 2];
-    boolean solved = status == Status.OK;
-    // The caller's x is about to lose the ray.
-    this.x = solved ? x : status == Status.UNBOUNDED ? Values.of(x.toArray().clone()) : null;
-    int rows = problem.rowCount();
-    multipliers = slice(replies, at + 3, solved || status == Status.INFEASIBLE ? rows : 0);
-    aggregates = slice(replies, at + 3 + rows, solved ? problem.factorCount() : 0);
+    boolean solved = status.hasSolution();
+    this.x = solved ? x : Values.of(verdict.details);
+    multipliers = slice(replies, at + 3, solved || status == Status.INFEASIBLE ? shape.rows : 0);
+    aggregates = slice(replies, at + 3 + shape.rows, solved ? shape.factors : 0);
+    residuals = solved && shape.observations > 0
+        ? slice(replies, at + 3 + shape.rows + shape.factors, shape.observations)
+        : null;
+    misses = solved ? verdict.details : null;
+    missedRows = misses == null ? null : namesOfMissed(misses, shape.problem);
   }
 
-  static int replySize(Problem problem) {
-    return 3 + problem.rowCount() + problem.factorCount();
+  /** The same for the status OK and no observations, in few enough steps for the JIT to inline. */
+  Result(AnswerShape shape, Values x, double[] replies, int at) {
+    status = Status.OK;
+    message = "";
+    objective = replies[at + 1];
+    error = replies[at + 2];
+    this.x = x;
+    multipliers = slice(replies, at + 3, shape.rows);
+    aggregates = slice(replies, at + 3 + shape.rows, shape.factors);
+    residuals = null;
+    misses = null;
+    missedRows = null;
   }
 
   /**
@@ -58,9 +80,18 @@ public final class Result implements Serializable {
   }
 
   /**
-   * Says why there is no solution.
+   * Says whether there is a solution.
    *
-   * @return the reason in words, which is empty if the status is {@link Status#OK}
+   * @return whether the status is {@link Status#OK} or {@link Status#RELAXED}
+   */
+  public boolean hasSolution() {
+    return status.hasSolution();
+  }
+
+  /**
+   * Says why there is no solution, or which row was missed the most.
+   *
+   * @return a sentence, which is empty if the status is {@link Status#OK}
    */
   public String message() {
     return message;
@@ -79,7 +110,7 @@ public final class Result implements Serializable {
   /**
    * Returns the optimal objective.
    *
-   * @return ½ Σ d[i] x[i]² + ½ Σ (q'x)² − c'x
+   * @return ½ Σ d[i] x[i]² + ½ Σ aggregate² − c'x
    */
   public double objective() {
     status.require(Status.OK, "objective", message);
@@ -119,11 +150,49 @@ public final class Result implements Serializable {
   /**
    * Returns the sums that the objective squares.
    *
-   * @return a new array, with q'x for each factor
+   * @return a new array, with q'x for each factor, or √weight (q'x − response) for an observation
    */
   public double[] aggregates() {
     status.require(Status.OK, "aggregate", message);
     return aggregates.clone();
+  }
+
+  /**
+   * Returns the residuals of least squares.
+   *
+   * @return a new array, with the response less its fitted value for each observation, unweighted
+   */
+  public double[] residuals() {
+    status.require(Status.OK, "residual", message);
+    return residuals == null ? new double[0] : residuals.clone();
+  }
+
+  /**
+   * Returns each row's miss: the distance from a'x to its bounds.
+   *
+   * @return a new array, which is all zeros unless the status is {@link Status#RELAXED}
+   */
+  public double[] misses() {
+    status.require(Status.OK, "miss", message);
+    return misses == null ? new double[multipliers.length] : misses.clone();
+  }
+
+  /**
+   * Returns the misses that are not 0.
+   *
+   * @return a new map in the order of the rows, by {@link Problem#rowName}. A name that an earlier
+   *     entry has is followed by the row's index, as in "north (row 7)".
+   */
+  public Map<String, Double> missesByName() {
+    double[] all = misses();
+    Map<String, Double> byName = new LinkedHashMap<>();
+    for (int row = 0, k = 0; row < all.length; row++) {
+      if (all[row] != 0) {
+        String name = missedRows[k++];
+        byName.put(byName.containsKey(name) ? name + " (row " + row + ")" : name, all[row]);
+      }
+    }
+    return byName;
   }
 
   /**
@@ -172,16 +241,25 @@ public final class Result implements Serializable {
 
   @Override
   public String toString() {
-    if (status != Status.OK) {
+    if (!hasSolution()) {
       return status.describe(message);
     }
-    return "objective " + objective + (multipliers.length > 1
-        ? ", multipliers " + Arrays.toString(multipliers)
-        : ", multiplier " + multiplier());
+    String prices = multipliers.length > MOST_SHOWN ? multipliers.length + " multipliers"
+        : multipliers.length > 1 ? "multipliers " + Arrays.toString(multipliers)
+        : "multiplier " + multiplier();
+    return "objective " + objective + ", " + prices
+        + (status == Status.OK ? "" : " (" + status.describe(message) + ")");
+  }
+
+  private static String[] namesOfMissed(double[] misses, Problem problem) {
+    return IntStream.range(0, misses.length).filter(row -> misses[row] != 0)
+        .mapToObj(problem::rowName).toArray(String[]::new);
   }
 
   private static double[] slice(double[] replies, int from, int length) {
-    return length == 0 ? NONE : Arrays.copyOfRange(replies, from, from + length);
+    return length == 0 ? NONE
+        : length == 1 ? new double[] {replies[from]}
+        : Arrays.copyOfRange(replies, from, from + length);
   }
 
   /**
@@ -193,12 +271,14 @@ public final class Result implements Serializable {
    */
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    boolean needsX = status == Status.OK || status == Status.UNBOUNDED;
+    boolean needsX = status != null && (hasSolution() || status == Status.UNBOUNDED);
     if (status == null || message == null || multipliers == null || aggregates == null
-        || (needsX && (!Values.hasLength(x) || x.toArray() == null))) {
+        || (needsX && (!Values.hasLength(x) || x.toArray() == null))
+        || (misses != null && (missedRows == null
+            || missedRows.length != Arrays.stream(misses).filter(miss -> miss != 0).count()))) {
       throw new InvalidObjectException("the result lacks a part that its status comes with");
     }
-    if (status == Status.OK && !(error >= 0 && error <= 1e-12)) {
+    if (hasSolution() && !(error >= 0 && error <= 1e-12)) {
       throw new InvalidObjectException("the result is OK, but its error is " + error);
     }
   }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongConsumer;
 
 /**
@@ -16,17 +17,21 @@ import java.util.function.LongConsumer;
  * {@link #close}. A solver that is never closed is freed once it has been garbage collected.
  *
  * <p>A solve copies arrays to native memory, which the solver keeps, and so never holds up the
- * garbage collector. It uses direct buffers in place. Interrupting the thread of the two-phase
- * method ends it with {@link Status#TIME_LIMIT}, and leaves the thread's interrupt status set.
+ * garbage collector. It uses direct buffers in place.
+ *
+ * <p>Interrupting the thread of a solve, a batch or a trace ends it with {@link Status#TIME_LIMIT},
+ * and leaves the thread's interrupt status set. A quick solve may finish instead.
  */
 public final class Solver implements AutoCloseable {
   private final Handle handle = new Handle();
 
-  // Touched only while the handle is acquired.
+  // Changed only while the handle is acquired.
   private ProgressListener listener;
+  private volatile boolean isTwoPhase;
 
-  private final ProgressListener shouldGoOn = fraction -> !Thread.currentThread().isInterrupted()
-      && (listener == null || listener.onProgress(fraction));
+  // Returns 0 to go on.
+  private final DoubleUnaryOperator monitor = fraction -> !Thread.currentThread().isInterrupted()
+      && (listener == null || listener.onProgress(fraction)) ? 0 : 1;
 
   /** Creates a solver that uses the default method on one thread, with no time limit. */
   public Solver() {}
@@ -41,7 +46,10 @@ public final class Solver implements AutoCloseable {
     r1qkp_method code = Objects.requireNonNull(method, "method") == Method.TWO_PHASE
         ? r1qkp_method.R1QKP_METHOD_TWO_PHASE
         : r1qkp_method.R1QKP_METHOD_AUTO;
-    return configure(solver -> Glue.r1qkp_solver_set_method(solver, code));
+    return configure(solver -> {
+      Glue.r1qkp_solver_set_method(solver, code);
+      isTwoPhase = method == Method.TWO_PHASE;
+    });
   }
 
   /**
@@ -87,7 +95,24 @@ public final class Solver implements AutoCloseable {
   }
 
   /**
-   * Sets the listener of the two-phase method. The default method never calls it.
+   * Lets each row be missed, if the rows cannot all be met. The solve then finds the least sum of
+   * squared misses. If none of those is above {@code most}, it returns {@link Status#RELAXED} and
+   * the optimum of the problem whose rows are moved by just that much.
+   *
+   * @param most the largest miss, in each row's own units: 1e-9 forgives noise, and +∞ finds the
+   *     nearest feasible answer; at first 0
+   * @return this solver
+   * @throws IllegalArgumentException if {@code most} is negative or NaN
+   */
+  public Solver setRowTolerance(double most) {
+    if (!(most >= 0)) {
+      throw new IllegalArgumentException("the row tolerance cannot be " + most);
+    }
+    return configure(solver -> Glue.r1qkp_solver_set_row_tolerance(solver, most));
+  }
+
+  /**
+   * Sets the listener of every solve, batch and trace.
    *
    * @param listener the listener, or null for none; at first null
    * @return this solver
@@ -100,7 +125,7 @@ public final class Solver implements AutoCloseable {
    * Solves a problem into a new array.
    *
    * @param problem the problem
-   * @return the status and, if that is {@link Status#OK}, the solution
+   * @return the status and, if there is one, the solution
    * @throws IllegalArgumentException if the data break the rules of {@link Problem}
    * @throws UnsupportedOperationException if the chosen method does not take this problem
    */
@@ -114,18 +139,19 @@ public final class Solver implements AutoCloseable {
    *
    * @param problem the problem
    * @param x an array of the problem's size, which is not one of the problem's own
-   * @return the status and, if that is {@link Status#OK}, the solution
+   * @return the status and, if there is one, the solution
    * @throws IllegalArgumentException if x is unfit, or the data break the rules of {@link Problem}
    * @throws UnsupportedOperationException if the chosen method does not take this problem
    */
   public Result solve(Problem problem, double[] x) {
     Objects.requireNonNull(problem, "problem");
     Values output = Values.of(Objects.requireNonNull(x, "x"));
-    Call call = callToSolve(problem, output);
+    AnswerShape shape = new AnswerShape(problem);
+    Call call = callToSolve(shape, output);
     long solver = handle.acquire();
     try {
-      Glue.solve_all(solver, handle.arena(), shouldGoOn, call);
-      return resultOf(call, problem, output);
+      call.make(Request.kSolveAll, problem, solver, handle.arena(), monitor).requireSuccess();
+      return resultOf(call, shape, output);
     } catch (RuntimeException | Error thrown) {
       output.fill(Double.NaN);
       throw thrown;
@@ -140,7 +166,7 @@ public final class Solver implements AutoCloseable {
    *
    * @param problem the problem
    * @param x a buffer as {@link Problem} describes, which overlaps none of the problem's own
-   * @return the status and, if that is {@link Status#OK}, the solution
+   * @return the status and, if there is one, the solution
    * @throws IllegalArgumentException if x is unfit, or the data break the rules of {@link Problem}
    * @throws UnsupportedOperationException if the chosen method does not take this problem
    */
@@ -150,26 +176,51 @@ public final class Solver implements AutoCloseable {
     if (x.isReadOnly()) {
       throw new IllegalArgumentException("x is read-only");
     }
-    return resultOf(make(Glue::solve_all, callToSolve(problem, output)), problem, output);
+    AnswerShape shape = new AnswerShape(problem);
+    Call call = callToSolve(shape, output);
+    make(Request.kSolveAll, call, problem).requireSuccess();
+    return resultOf(call, shape, output);
   }
 
   /**
    * Solves the members of a batch in one native call, which shares them among this solver's
    * threads. The time limit applies to each. With a warm start, each starts from the one before it.
+   * A batch that is stopped keeps the members that are done.
    *
    * @param batch the batch
    * @return a result for each member. The list keeps them packed, and each {@code get} unpacks one.
    * @throws BatchException if some members are invalid or unsupported; it holds the other results
    */
   public List<Result> solveAll(Batch batch) {
+    return solveAll(batch, new double[Objects.requireNonNull(batch, "batch").entryCount()]);
+  }
+
+  /**
+   * Solves the members of a batch into an existing array, which is the quickest way to read many
+   * small solutions. A member that has no solution leaves NaN there. After any exception but a
+   * {@link BatchException}, its contents are unspecified.
+   *
+   * @param batch the batch
+   * @param x room for each member's x in turn, which is not one of the problem's own arrays
+   * @return what {@link #solveAll(Batch)} does. Each {@code get} reads its x from that array.
+   * @throws IllegalArgumentException if x is unfit
+   * @throws BatchException if some members are invalid or unsupported; it holds the other results
+   */
+  public List<Result> solveAll(Batch batch, double[] x) {
     Problem problem = Objects.requireNonNull(batch, "batch").problem();
-    double[] x = new double[Call.length((long) batch.count() * problem.size())];
-    Call call = batch.addTo(new Call()).add(Values.of(x))
-        .expecting(batch.count(), (long) batch.count() * Result.replySize(problem));
-    make(Glue::solve_batch, call);
-    List<Result> results = new PackedResults(problem, x, call.replies, call.messages);
-    return BatchException.unlessRefused(results, call.messages,
-        k -> new Verdict(call.replies[k * Result.replySize(problem)], call.messages[k], problem));
+    if (Objects.requireNonNull(x, "x").length != batch.entryCount()) {
+      throw new IllegalArgumentException(
+          "x has length " + x.length + " but the batch needs " + batch.entryCount());
+    }
+    AnswerShape shape = new AnswerShape(problem);
+    Call call = batch.addTo(new Call().add(isTwoPhase));
+    if (x.length > 0 && call.has(Values.of(x))) {
+      throw new IllegalArgumentException("x is the same array as one of the problem's own");
+    }
+    call.addArray(x).expecting((long) batch.count() * shape.size());
+    make(Request.kSolveBatch, call, problem).requireSuccess();
+    PackedResults results = new PackedResults(shape, batch.count(), x, call);
+    return BatchException.unlessRefused(results, call.notes.keySet(), results::verdict);
   }
 
   /**
@@ -183,28 +234,60 @@ public final class Solver implements AutoCloseable {
   public List<Result> solveAll(List<Problem> problems) {
     List<Problem> members = List.copyOf(Objects.requireNonNull(problems, "problems"));
     Values[] outputs = new Values[members.size()];
-    Call call = new Call().add(members.size());
+    Call call = new Call().add(isTwoPhase).add(members.size());
     long replyCount = 0;
     for (int k = 0; k < outputs.length; k++) {
       outputs[k] = Values.of(members.get(k).newOutput());
       members.get(k).addTo(call).add(outputs[k]);
-      replyCount += Result.replySize(members.get(k));
+      replyCount += new AnswerShape(members.get(k)).size();
     }
-    make(Glue::solve_all, call.expecting(outputs.length, replyCount));
+    make(Request.kSolveAll, call.expecting(replyCount), null).requireSuccess();
 
     Verdict[] verdicts = new Verdict[outputs.length];
     Result[] results = new Result[outputs.length];
     int at = 0;
     for (int k = 0; k < outputs.length; k++) {
-      Problem problem = members.get(k);
-      verdicts[k] = new Verdict(call.replies[at], call.messages[k], problem);
+      AnswerShape shape = new AnswerShape(members.get(k));
+      verdicts[k] = Verdict.of(call.replies[at], call.notes.get(k), shape.problem);
       if (!verdicts[k].isRefusal()) {
-        results[k] = new Result(verdicts[k], problem, outputs[k], call.replies, at);
+        results[k] = new Result(verdicts[k], shape, outputs[k], call.replies, at);
       }
-      at += Result.replySize(problem);
+      at += shape.size();
     }
-    return BatchException.unlessRefused(
-        Collections.unmodifiableList(Arrays.asList(results)), call.messages, k -> verdicts[k]);
+    return BatchException.unlessRefused(Collections.unmodifiableList(Arrays.asList(results)),
+        call.notes.keySet(), k -> verdicts[k]);
+  }
+
+  /**
+   * Traces a path for t from 0 to +∞. For a portfolio, that is the whole efficient frontier.
+   *
+   * @param problem the problem
+   * @param gain a number for each variable, such as its expected return
+   * @return the status, and the corners that were found
+   * @throws IllegalArgumentException if the gain or the data break the rules of {@link Problem}
+   */
+  public SolutionPath trace(Problem problem, double[] gain) {
+    return trace(problem, gain, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Finds the optimum of the objective less t gain'x, for every t in a range. The time limit and
+   * the listener apply, and the row tolerance does not. To go downwards, negate the gain.
+   *
+   * @param problem the problem. One of single numbers takes its size from the gain.
+   * @param gain a number for each variable, such as its expected return
+   * @param tFirst the first t, which is finite
+   * @param tLast the last t, which is no less, and may be +∞
+   * @return the status, and the corners that were found
+   * @throws IllegalArgumentException if an argument or the data break the rules of {@link Problem}
+   */
+  public SolutionPath trace(Problem problem, double[] gain, double tFirst, double tLast) {
+    Objects.requireNonNull(gain, "gain");
+    Problem sized = Objects.requireNonNull(problem, "problem").hasSize()
+        ? problem
+        : problem.withSize(gain.length);
+    Call call = sized.addTo(new Call()).addArray(gain).add(tFirst).add(tLast).expecting(2);
+    return new SolutionPath(make(Request.kTrace, call, sized), sized, call);
   }
 
   /**
@@ -217,10 +300,9 @@ public final class Solver implements AutoCloseable {
    * @throws UnsupportedOperationException if {@link Method#TWO_PHASE} does not take this problem
    */
   public Interval phaseOne(Problem problem) {
-    Objects.requireNonNull(problem, "problem").requireRankOne();
-    Call call = make(Glue::phase_one, problem.addTo(new Call()).expecting(1, 3));
-    Verdict verdict = call.verdict(problem);
-    return new Interval(verdict.status(), verdict.message(), call.replies[1], call.replies[2]);
+    Call call = Objects.requireNonNull(problem, "problem").addTo(new Call()).expecting(2);
+    Verdict verdict = make(Request.kPhaseOne, call, problem);
+    return new Interval(verdict.status(), verdict.message(), call.replies[0], call.replies[1]);
   }
 
   /**
@@ -242,30 +324,27 @@ public final class Solver implements AutoCloseable {
     }
   }
 
-  private Call make(NativeFunction function, Call call) {
+  private Verdict make(Request request, Call call, Problem problem) {
     long solver = handle.acquire();
     try {
-      function.apply(solver, handle.arena(), shouldGoOn, call);
-      return call;
+      return call.make(request, problem, solver, handle.arena(), monitor);
     } finally {
       handle.release();
     }
   }
 
-  private static Call callToSolve(Problem problem, Values x) {
-    problem.requireOutput(x);
-    return problem.addTo(new Call().add(1)).add(x).expecting(1, Result.replySize(problem));
+  private Call callToSolve(AnswerShape shape, Values x) {
+    Call call = shape.problem.addTo(new Call().add(isTwoPhase).add(1));
+    shape.problem.requireOutput(x, call.has(x));
+    return call.add(x).expecting(shape.size());
   }
 
-  private static Result resultOf(Call call, Problem problem, Values x) {
-    Result result = new Result(call.verdict(problem), problem, x, call.replies, 0);
-    if (result.status() != Status.OK) {
+  private static Result resultOf(Call call, AnswerShape shape, Values x) {
+    Verdict verdict = Verdict.of(call.replies[0], call.notes.get(0), shape.problem);
+    Result result = new Result(verdict, shape, x, call.replies, 0);
+    if (!result.hasSolution()) {
       x.fill(Double.NaN);
     }
     return result;
-  }
-
-  private interface NativeFunction {
-    void apply(long solver, long arena, ProgressListener listener, Call call);
   }
 }

@@ -72,6 +72,11 @@ final class Values implements Serializable {
     return number;
   }
 
+  /** Of an array or a single number. */
+  double get(int k) {
+    return isSingle() ? number : array[k];
+  }
+
   /** The array or the buffer. */
   Object storage() {
     if (array == null && buffer == null) {

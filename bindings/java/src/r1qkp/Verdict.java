@@ -1,13 +1,33 @@
 package r1qkp;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** A C status and its message, in Java's terms. Some become a Status, and the rest exceptions. */
 final class Verdict {
+  private static final Verdict SUCCESS = new Verdict(r1qkp_status.R1QKP_OK, "", null);
+  private static final Pattern ROW = Pattern.compile("rows\\[(\\d+)]");
+
   private final r1qkp_status code;
   private final String message;
+  /** The misses, or the ray, or null. */
+  final double[] details;
 
-  Verdict(double code, String message, Problem problem) {
-    this.code = r1qkp_status.swigToEnum((int) code);
-    this.message = message == null ? "" : withJavaNames(message, problem);
+  private Verdict(r1qkp_status code, String message, double[] details) {
+    this.code = code;
+    this.message = message;
+    this.details = details;
+  }
+
+  /** The note and the problem may be null. */
+  static Verdict of(double code, Call.Note note, Problem problem) {
+    if (code == 0) {
+      return SUCCESS;
+    }
+    r1qkp_status status = r1qkp_status.swigToEnum((int) code);
+    return note == null
+        ? new Verdict(status, "", null)
+        : new Verdict(status, withJavaNames(note.message, problem), note.details);
   }
 
   String message() {
@@ -24,6 +44,8 @@ final class Verdict {
     switch (code) {
       case R1QKP_OK:
         return Status.OK;
+      case R1QKP_RELAXED:
+        return Status.RELAXED;
       case R1QKP_INFEASIBLE:
         return Status.INFEASIBLE;
       case R1QKP_UNBOUNDED:
@@ -51,11 +73,16 @@ final class Verdict {
   }
 
   private static String withJavaNames(String message, Problem problem) {
+    if (problem == null) {
+      return message.replace("matrix[", "hessian[");
+    }
     String text = message.replace("b_lower", "bLower").replace("b_upper", "bUpper")
-        .replace("_count", "Count");
+        .replace("_count", "Count").replace("t_first", "tFirst").replace("t_last", "tLast");
     if (problem.factorCount() == 1) {
       text = text.replace("factors[0]", "q");
     }
+    text = ROW.matcher(text).replaceAll(
+        row -> Matcher.quoteReplacement(problem.rowName(Integer.parseInt(row.group(1)))));
     return problem.rowCount() == 1 ? text.replace("rows[0].", "").replace("rows[0]: ", "") : text;
   }
 }
