@@ -188,10 +188,7 @@ inline Stationarity examine_prices(const Panel &piece, const double *xs, double 
 
     const Mask in_range = And(scale >= all(kSafeScale), scale < all(kInfinity));
     const Mask violated = And(in_range, bounds.allow_descent(x, gradient));
-    // A new worst is rare, and the division is slow.
-    if (HWY_UNLIKELY(!AllFalse(kTag, And(violated, Abs(gradient) > violation * scale)))) {
-      violation = Max(violation, IfThenElseZero(violated, Abs(gradient) / scale));
-    }
+    violation = Max(violation, IfThenElseZero(violated, Abs(gradient) / scale));
     within = And(within, And(bounds.lower <= x, x <= bounds.upper));
     sure = And(sure, Or(in_range, bounds.lower == bounds.upper));
     cost = MulAdd(MulSub(all(0.5), dx, c), x, cost);
