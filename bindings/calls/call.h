@@ -25,6 +25,10 @@ class Call {
     bool is_direct = false;
   };
 
+  Call(const Call &) = delete;
+  Call &operator=(const Call &) = delete;
+  virtual ~Call() = default;
+
   // Carries out a request, and returns the status of the whole, which explains itself as member 0.
   // The solver is null for a request that needs none. It never throws.
   r1qkp_status serve(Request request, r1qkp_solver *solver);
@@ -63,7 +67,6 @@ class Call {
 
  protected:
   explicit Call(Arena &arena) : arena_(arena) { arena.reuse(); }
-  ~Call() = default;
 
   // Each is for an array that is not direct.
   virtual void copy_numbers(const Array &array, std::size_t first, std::span<double> values) = 0;

@@ -56,7 +56,9 @@ class PageReader {
 
   // Moves the point by a fraction of the way to the next corner. Only 1 can be followed by more.
   void advance(double fraction) {
-    for (double head = take(); head != -1; head = take()) {
+    while (true) {
+      const double head = take();
+      if (head == -1) return;
       require(head > 0 && head < 0x1p53);
       const auto code = static_cast<std::uint64_t>(head);
       for (std::size_t bit = 0; bit < kGroupSize; ++bit) {

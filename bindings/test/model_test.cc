@@ -143,10 +143,10 @@ TEST_F(Native, APerfectFitOfAnIllConditionedDesignIsSolved) {
 }
 
 TEST_F(Native, SparseObservationsOfManyVariablesStayLocal) {
-  constexpr std::int32_t kSize = 3000;
-  Integers observations(2 * kSize), variables(2 * kSize);
-  Numbers response(2 * kSize), means(kSize);
-  for (std::int32_t k = 0; k < 2 * kSize; ++k) {
+  constexpr std::int32_t kSize = 3000, kCount = 2 * kSize;
+  Integers observations(kCount), variables(kCount);
+  Numbers response(kCount), means(kSize);
+  for (std::int32_t k = 0; k < kCount; ++k) {
     observations[k] = k;
     variables[k] = k / 2;
     response[k] = k;
