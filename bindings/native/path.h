@@ -108,6 +108,7 @@ class Path {
       const double peak =
           (rise * a.variance - excess * slope(k)) / (excess * b.bend - rise * slope(k));
       if (peak > 0 && peak < reach(k) && !is_ray(k, risk_free)) consider({k, peak});
+      if (is_endless(k) && is_ray(k, risk_free)) consider({k, 1});
       if (is_endless(k) && rise > most * (1 + 1e-9) * std::sqrt(b.bend)) return {};
     }
     return best;
