@@ -34,7 +34,8 @@ add_custom_target(r1qkp_lint_r
 # R compiles the package itself. This copy of the glue meets the project's warnings and clang-tidy.
 execute_process(COMMAND ${R1QKP_RSCRIPT} --vanilla -e "cat(R.home('include'))"
   OUTPUT_VARIABLE r_include_dir COMMAND_ERROR_IS_FATAL ANY)
-add_library(r1qkp_r_glue STATIC src/batch.cc src/conversions.cc src/init.cc src/solver.cc)
+add_library(r1qkp_r_glue STATIC src/batch.cc src/conversions.cc src/init.cc src/matrices.cc
+  src/path.cc src/solve.cc src/solver.cc src/statement.cc src/watch.cc)
 target_include_directories(r1qkp_r_glue PUBLIC src .. ${PROJECT_SOURCE_DIR}/include)
 target_include_directories(r1qkp_r_glue SYSTEM PUBLIC ${r_include_dir})
 target_compile_definitions(r1qkp_r_glue PUBLIC R_NO_REMAP)
@@ -51,6 +52,7 @@ add_custom_command(OUTPUT library/r1qkp/DESCRIPTION
 add_custom_target(r1qkp_bench_r
   COMMAND ${CMAKE_COMMAND} -E env R_LIBS=library
     ${R1QKP_RSCRIPT} ${here}/bench/bench.R $<TARGET_FILE:r1qkp_r_bench_native>
+  COMMAND ${CMAKE_COMMAND} -E env R_LIBS=library ${R1QKP_RSCRIPT} ${here}/bench/peers.R
   DEPENDS library/r1qkp/DESCRIPTION USES_TERMINAL VERBATIM)
 add_dependencies(r1qkp_bench_r r1qkp_r)
 

@@ -8,18 +8,21 @@ reduced_costs <- function(problem, x = NULL, multiplier = NULL, aggregate = NULL
 
 # Of the solution that is given or, for a result alone, of its own.
 examine <- function(problem, x, multiplier, aggregate) {
+  others <- NULL
   if (inherits(problem, "r1qkp_result") && is.null(x) && is.null(c(multiplier, aggregate))) {
     x <- problem$x
     multiplier <- problem$multiplier
     aggregate <- problem$aggregate
+    others <- problem$other_aggregates
+    problem <- as_solved(problem)
   }
-  problem <- as_problem(problem)
+  problem <- unclass(as_problem(problem))
   proposal <- list(
     x = as_proposed_x(x, problem),
     multiplier = if (is.null(multiplier) && row_count(problem) == 0L) {
       0
     } else {
-      as_duals(multiplier, "multiplier", problem$rows, "row")
+      as_duals(multiplier, "multiplier", problem$rows, "row", keys_of_rows(problem))
     },
     aggregate = if (is.null(aggregate)) {
       rep(NaN, max(1L, factor_count(problem)))
@@ -27,7 +30,9 @@ examine <- function(problem, x, multiplier, aggregate) {
       as_duals(aggregate, "aggregate", problem$factors, "factor")
     }
   )
-  reply <- .Call(R_swig_r1qkp_check_model, padded(problem), proposal, FALSE)
+  whole <- proposal
+  whole$aggregate <- c(whole$aggregate, others %or% rep(NaN, other_factor_count(problem)))
+  reply <- .Call(R_swig_check, padded(problem), whole, FALSE)
   require_success(reply, problem)
   list(
     error = reply[[2L]]$error, objective = reply[[2L]]$objective, multiplier = proposal$multiplier,
@@ -36,23 +41,39 @@ examine <- function(problem, x, multiplier, aggregate) {
   )
 }
 
+# The problem of which a result is the optimum. If it is relaxed, its missed rows have been moved.
+as_solved <- function(result) {
+  problem <- result$problem
+  if (result$status == "relaxed") {
+    bounds <- row_bounds(problem)
+    totals <- activities(problem, result$x)
+    shift <- (totals - pmin(pmax(totals, bounds[, 1L]), bounds[, 2L])) * (result$miss > 0)
+    width <- bounds[, 2L] - bounds[, 1L]
+    bounds[shift < 0, ] <- cbind(totals, totals + width)[shift < 0, ]
+    bounds[shift > 0, ] <- cbind(totals - width, totals)[shift > 0, ]
+    problem$b <- as.vector(bounds)
+  }
+  problem
+}
+
 as_proposed_x <- function(x, problem) {
   input <- read_vector(x, "x")
   if (input$size != problem$n) {
     refuse("x has length ", input$size, " but the problem has ", counted(problem$n, "variable"))
   }
-  in_order(input$values, problem$names, "x", "the problem")
+  in_order(input$values, problem, "x", "the problem")
 }
 
 # A number for each of the factors or rows in `columns`, or one number if that is NULL.
-as_duals <- function(value, label, columns, noun) {
+as_duals <- function(value, label, columns, noun, keyed = list(names = names_in(columns))) {
   if (is.null(columns)) {
     return(as_number(value, label))
   }
-  if (!is.numeric(value) || length(value) != ncol(columns) || anyNA(value)) {
-    refuse(label, " must have a number for each of ", counted(ncol(columns), noun))
+  value <- if (is.numeric(value) || is.data.frame(value)) as_doubles(value, label)
+  if (length(value) != count_of(columns) || anyNA(value)) {
+    refuse(label, " must have a number for each of ", counted(count_of(columns), noun))
   }
-  value <- in_order(as_doubles(value, label), colnames(columns), label, paste0("the ", noun, "s"))
+  value <- in_order(value, keyed, label, paste0("the ", noun, "s"))
   labelled(as.vector(value), columns)
 }
 

@@ -4,8 +4,9 @@ r_wording <- c(
   " is NaN" = " is NA or NaN",
   "the default method" = "method = \"auto\"",
   "\\binf\\b" = "Inf",
-  "factor_count" = "ncol(factors)",
-  "row_count" = "nrow(rows)",
+  "by the monitor" = "by the progress function",
+  "\\bt_first\\b" = "from",
+  "\\bt_last\\b" = "to",
   "^rows\\[0\\]: " = "",
   "b_lower is below b_upper" = "the row is a range"
 )
@@ -15,7 +16,7 @@ in_r_terms <- function(text, problem) {
     text <- gsub(pattern, r_wording[[pattern]], text, perl = TRUE)
   }
   # Such as c[3], factors[1][3], rows[2].a[3], rows[2].b_lower and rows[2].
-  found <- gregexpr("\\b[a-z]+\\[[0-9]+\\](\\.[a-z_]+)?(\\[[0-9]+\\])?", text, perl = TRUE)
+  found <- gregexpr("\\b[A-Za-z]+\\[[0-9]+\\](\\.[a-z_]+)?(\\[[0-9]+\\])?", text, perl = TRUE)
   regmatches(text, found) <- lapply(regmatches(text, found), function(places) {
     vapply(with_same_variable(places), place_in_r_terms, character(1L), problem)
   })
@@ -37,8 +38,9 @@ indices_in <- function(place) {
 place_in_r_terms <- function(place, problem) {
   indices <- indices_in(place)
   variable <- subscripts(indices[[length(indices)]], problem$names)
-  factor <- subscripts(indices[[1L]], colnames(problem$factors))
-  row <- subscripts(indices[[1L]], colnames(problem$rows))
+  factor <- subscripts(indices[[1L]], names_in(problem$factors))
+  row <- subscripts(indices[[1L]], row_names(problem))
+  observation <- subscripts(indices[[1L]], problem$observations$names)
   has_factors <- !is.null(problem$factors)
   has_rows <- !is.null(problem$rows)
   form <- gsub("\\[[0-9]+\\]", "", place)
@@ -51,6 +53,11 @@ place_in_r_terms <- function(place, problem) {
     rows = paste("row", row),
     multipliers = entry("multiplier", row),
     aggregates = entry("aggregate", factor),
+    design = entry(form, observation, variable),
+    response = ,
+    weights = entry(form, observation),
+    hessian = ,
+    Dmat = entry(form, variable, subscripts(indices[[1L]], problem$names)),
     entry(form, variable)
   )
 }
@@ -58,6 +65,6 @@ place_in_r_terms <- function(place, problem) {
 # Each index's name in quotes, or else its number.
 subscripts <- function(indices, names) {
   text <- sprintf("%.0f", as.double(indices))
-  names <- as.character(names)[indices]
+  names <- as.character(names[indices])[seq_along(indices)]
   ifelse(is_blank(names), text, encodeString(names, quote = "\""))
 }

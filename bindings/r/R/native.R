@@ -6,8 +6,12 @@
 # In the order of r1qkp_status.
 statuses <- c(
   "optimal", "infeasible", "unbounded", "invalid_argument", "out_of_memory", "time_limit",
-  "unsupported", "numerical_error"
+  "unsupported", "numerical_error", "relaxed"
 )
+
+has_solution <- function(status) {
+  status == "optimal" | status == "relaxed"
+}
 
 # These say nothing about the problem's answer.
 refusals <- c("invalid_argument", "out_of_memory", "unsupported")
@@ -38,4 +42,11 @@ r1qkp_version <- function() {
 
 r1qkp_simd_target <- function() {
   .Call(R_swig_r1qkp_simd_target)
+}
+
+# src/watch.cc reads this option.
+.onLoad <- function(libname, pkgname) { # nolint: object_name_linter. R chooses the name.
+  if (is.null(getOption("r1qkp.progress_delay"))) {
+    options(r1qkp.progress_delay = if (interactive()) 2 else Inf)
+  }
 }

@@ -2,7 +2,7 @@ plot.r1qkp_result <- function(x, xlim = NULL, points = 401, xlab = expression(la
                               ylab = expression(varphi(lambda)), main = "Dual function", ...,
                               which = NULL, top = 40, col = NULL) {
   if (is.null(which)) {
-    which <- if (is.null(x$problem$rows)) "dual" else "weights"
+    which <- if (is.null(x$problem$rows) && is_dense(x$problem)) "dual" else "weights"
   }
   if (identical(which, "dual")) {
     plot_dual(x, points, col, xlim = xlim, xlab = xlab, ylab = ylab, main = main, ...)

@@ -33,7 +33,15 @@ plot_dual <- function(x, points, col, xlim, lwd = 2, lty = "solid", pch = 19L, .
 }
 
 only_row <- function(problem) {
-  array_of(problem, if (is.null(problem$rows)) "a" else "rows")
+  if (!is.list(problem$rows)) {
+    return(array_of(problem, if (is.null(problem$rows)) "a" else "rows"))
+  }
+  row <- Find(function(block) count_of(block) == 1L, problem$rows$blocks) %or% problem$rows
+  if (!is.list(row)) {
+    return(as.vector(row))
+  }
+  # Turned on its side, the row is a factor of one variable for each of its own.
+  products(new_triplets(problem$n, NULL, row$variables, row$vectors, row$values), 1)
 }
 
 # The multiplier has the units of c / a, and moves a typical variable when it changes by that much.

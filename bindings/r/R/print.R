@@ -29,9 +29,19 @@ print_head <- function(values, label, noun, digits) {
   print(values[seq_len(shown)], digits = digits)
 }
 
+print_message <- function(outcome) {
+  if (outcome$status != "optimal") {
+    cat("  ", outcome$message, "\n", sep = "")
+  }
+}
+
 print_shape <- function(problem) {
   factors <- if (!is.null(problem$factors)) counted(factor_count(problem), "factor")
-  shape <- c(counted(problem$n, "variable"), factors, format_row(problem))
+  terms <- c(
+    if (!is.null(problem$root)) paste("a Hessian of rank", ncol(problem$root)),
+    if (!is.null(problem$design)) counted(observation_count(problem), "observation")
+  )
+  shape <- c(counted(problem$n, "variable"), factors, terms, format_row(problem))
   cat("r1qkp problem: ", toString(shape), "\n", sep = "")
 }
 
@@ -45,14 +55,15 @@ print.r1qkp_problem <- function(x, ...) {
 
 print.r1qkp_solver <- function(x, ...) {
   cat("r1qkp solver\n")
-  print_fields(x[c("method", "threads", "warm_start", "time_limit")], digits = NULL)
+  settings <- x[c("method", "threads", "warm_start", "time_limit")]
+  print_fields(c(settings, row_tolerance = row_tolerance_of(x)), digits = NULL)
   invisible(x)
 }
 
 print.r1qkp_result <- function(x, digits = getOption("digits"), ...) {
   cat("r1qkp result: ", x$status, "\n", sep = "")
-  if (x$status != "optimal") {
-    cat("  ", x$message, "\n", sep = "")
+  print_message(x)
+  if (!has_solution(x$status)) {
     return(invisible(x))
   }
   if (length(x$multiplier) == 1L) {
@@ -60,6 +71,10 @@ print.r1qkp_result <- function(x, digits = getOption("digits"), ...) {
   } else {
     print_fields(x["objective"], digits)
     print_head(x$multiplier, "multiplier", "row", digits)
+  }
+  if (x$status == "relaxed" && length(x$miss) > 1L) {
+    misses <- stats::setNames(x$miss, names(x$miss) %or% seq_along(x$miss))
+    print_head(sort(misses[misses > 0], decreasing = TRUE), "miss", "missed row", digits)
   }
   print_head(x$x, "x", "variable", digits)
   invisible(x)
@@ -79,7 +94,8 @@ summary.r1qkp_result <- function(object, ...) {
   problem <- object$problem
   summary <- object[c("status", "message", "objective", "multiplier", "aggregate", "error")]
   summary$problem <- problem
-  if (object$status == "optimal") {
+  if (has_solution(object$status)) {
+    summary$miss <- if (object$status == "relaxed") object$miss
     summary$activity <- activities(problem, object$x)
     summary$counts <- c(table(places_of(object)))
   }
@@ -89,19 +105,23 @@ summary.r1qkp_result <- function(object, ...) {
 print.summary.r1qkp_result <- function(x, digits = getOption("digits"), ...) {
   print_shape(x$problem)
   cat("Status: ", x$status, "\n", sep = "")
-  if (x$status != "optimal") {
-    cat("  ", x$message, "\n", sep = "")
+  print_message(x)
+  if (!has_solution(x$status)) {
     return(invisible(x))
   }
   fields <- list(
     objective = x$objective, multiplier = x$multiplier, `a'x` = x$activity,
-    `q'x` = x$aggregate, error = signif(x$error, 2L)
+    `q'x` = if (is_dense(x$problem) || factor_count(x$problem) > 0L) x$aggregate,
+    error = signif(x$error, 2L)
   )
   print_fields(fields[lengths(fields) == 1L], digits)
   if (length(x$multiplier) > 1L) {
     cat("Rows:\n")
-    rows <- cbind(row_bounds(x$problem), `a'x` = x$activity, multiplier = x$multiplier)
-    print(rows, digits = digits)
+    rows <- cbind(
+      row_bounds(x$problem),
+      `a'x` = x$activity, miss = x$miss, multiplier = x$multiplier
+    )
+    print(rows, digits = digits, max = 100L * ncol(rows))
   }
   if (length(x$aggregate) > 1L) {
     print_head(x$aggregate, "q'x", "factor", digits)

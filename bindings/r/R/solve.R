@@ -1,11 +1,16 @@
 r1qkp <- function(q = 0, c = 0, a = NULL, b = NULL, lower = 0, upper = Inf, d = 0, solver = NULL,
-                  factors = NULL, rows = NULL, b_lower = NULL, b_upper = NULL) {
-  r1qkp_solve(r1qkp_problem(q, c, a, b, lower, upper, d, factors, rows, b_lower, b_upper), solver)
+                  factors = NULL, rows = NULL, b_lower = NULL, b_upper = NULL, hessian = NULL,
+                  hessian_tolerance = 0, design = NULL, response = NULL, weights = NULL) {
+  r1qkp_solve(r1qkp_problem(
+    q, c, a, b, lower, upper, d, factors, rows, b_lower, b_upper, hessian, hessian_tolerance,
+    design, response, weights
+  ), solver)
 }
 
 r1qkp_solve <- function(problem, solver = NULL) {
   problem <- as_problem(problem)
-  reply <- .Call(R_swig_r1qkp_solver_solve_model, ready(solver), problem, FALSE)
+  caution_on_forgotten_rows(unclass(problem))
+  reply <- .Call(R_swig_solve, ready(solver), problem, FALSE)
   as_result(reply, problem, status_of(reply, problem))
 }
 
@@ -13,8 +18,11 @@ r1qkp_solve_all <- function(problems, solver = NULL) {
   if (!is.list(problems) || is.object(problems)) {
     refuse("problems must be a list of problems")
   }
-  problems <- Map(as_problem, problems, sprintf("problems[[%d]]", seq_along(problems)))
+  labels <- sprintf("problems[[%d]]", seq_along(problems))
+  problems <- Map(as_problem, problems, labels)
+  Map(caution_on_forgotten_rows, problems, where = sprintf("in %s, ", labels))
   replies <- .Call(R_swig_solve_all, ready(solver), problems, FALSE)
+  replies <- require_success(replies, NULL)[[3L]]
   status <- statuses[vapply(replies, `[[`, integer(1L), 1L) + 1L]
   results <- stats::setNames(Map(as_result, replies, problems, status), names(problems))
   warn_of_refusals(status, names(problems), function(k) results[[k]]$message)
@@ -35,20 +43,25 @@ warn_of_refusals <- function(status, names, message_at) {
 }
 
 as_result <- function(reply, problem, status) {
-  solution <- reply[[3L]]
-  multiplier <- labelled(solution$multiplier, problem$rows)
-  aggregate <- labelled(solution$aggregate, problem$factors)
+  own <- unclass(problem) # Each `$` of an object looks for a method first.
+  solution <- reply[[3L]] %or% list(multiplier = numeric(row_count(own)))
+  multiplier <- labelled(solution$multiplier, own$rows)
   result <- list(
     status = status, x = solution$x, objective = reply[[2L]]$objective, multiplier = multiplier,
-    aggregate = aggregate, error = reply[[2L]]$error, message = "", problem = problem,
-    conflict = NULL, conflicting_rows = NULL, ray = NULL
+    aggregate = labelled(solution$aggregate, own$factors), error = reply[[2L]]$error, message = "",
+    problem = problem, conflict = NULL, conflicting_rows = NULL, ray = NULL,
+    miss = labelled(solution$miss, own$rows), residuals = solution$residuals,
+    other_aggregates = solution$other_aggregates
   )
-  if (status == "optimal") {
+  if (status == "optimal" || status == "relaxed") {
+    if (status == "relaxed") {
+      result$message <- message_of(reply, problem)
+    }
     class(result) <- "r1qkp_result"
     return(result)
   }
-  result["x"] <- list(NULL)
-  for (number in c("objective", "multiplier", "aggregate", "error")) {
+  result[c("x", "residuals", "other_aggregates")] <- list(NULL)
+  for (number in c("objective", "multiplier", "aggregate", "error", "miss")) {
     result[[number]][] <- NA_real_
   }
   result$message <- message_of(reply, problem)
@@ -67,14 +80,20 @@ labelled <- function(numbers, columns) {
   if (length(numbers) == 0L) {
     return(0)
   }
-  names(numbers) <- dimnames(columns)[[2L]]
+  if (!is.null(columns)) {
+    names(numbers) <- names_in(columns)
+  }
   numbers
+}
+
+refuse_to_give <- function(part, outcome) {
+  refuse("there is no ", part, ": the status is \"", outcome$status, "\" (", outcome$message, ")")
 }
 
 # A NULL x would pass silently through arithmetic: sum(q * NULL) is 0.
 `[[.r1qkp_unsolved` <- function(x, i, ...) {
   if (identical(i, "x")) {
-    refuse("there is no x: the status is \"", x$status, "\" (", x$message, ")")
+    refuse_to_give("x", x)
   }
   NextMethod()
 }

@@ -5,10 +5,11 @@
 solver_methods <- c("auto", "two_phase")
 
 r1qkp_solver <- function(method = "auto", threads = 1, warm_start = FALSE, time_limit = Inf,
-                         progress = NULL) {
+                         progress = NULL, row_tolerance = 0) {
   ready(with_checked_settings(list(
     handle = .Call(R_swig_new_handle, FALSE), method = method, threads = threads,
-    warm_start = warm_start, time_limit = time_limit, progress = progress
+    warm_start = warm_start, time_limit = time_limit, progress = progress,
+    row_tolerance = row_tolerance
   )))
 }
 
@@ -21,14 +22,17 @@ with_checked_settings <- function(solver) {
   if (!isTRUE(solver[["warm_start"]]) && !isFALSE(solver[["warm_start"]])) {
     refuse("warm_start must be TRUE or FALSE")
   }
-  solver$time_limit <- as_number(solver[["time_limit"]], "time_limit")
-  if (solver$time_limit < 0) {
-    refuse("time_limit must be 0 or more")
-  }
+  solver$time_limit <- as_amount(solver[["time_limit"]], "time_limit")
+  solver$row_tolerance <- as_amount(row_tolerance_of(solver), "row_tolerance")
   if (!is.null(solver[["progress"]]) && !is.function(solver[["progress"]])) {
     refuse("progress must be a function or NULL")
   }
   structure(solver, class = "r1qkp_solver")
+}
+
+# A solver that was stored before version 1.2.0 has none.
+row_tolerance_of <- function(solver) {
+  solver[["row_tolerance"]] %or% 0
 }
 
 as_thread_count <- function(threads) {
@@ -52,7 +56,8 @@ ready <- function(solver) {
     .Call(R_swig_r1qkp_solver_set_method, own, match(own$method, solver_methods) - 1L, FALSE),
     .Call(R_swig_r1qkp_solver_set_threads, own, own$threads, FALSE),
     .Call(R_swig_r1qkp_solver_set_warm_start, own, as.integer(own$warm_start), FALSE),
-    .Call(R_swig_r1qkp_solver_set_time_limit, own, own$time_limit, FALSE)
+    .Call(R_swig_r1qkp_solver_set_time_limit, own, own$time_limit, FALSE),
+    .Call(R_swig_r1qkp_solver_set_row_tolerance, own, row_tolerance_of(own), FALSE)
   )
   if (any(faults != 0L)) {
     with_checked_settings(own)
@@ -73,7 +78,7 @@ ready <- function(solver) {
 }
 
 after_change <- function(before, after) {
-  unknown <- setdiff(names(after), c(names(before), "progress"))
+  unknown <- setdiff(names(after), c(names(before), "progress", "row_tolerance"))
   if (length(unknown) > 0L) {
     caution("a solver has no setting ", quoted(unknown), ", so that changes nothing")
   }

@@ -9,7 +9,14 @@ coef.r1qkp_batch <- function(object, ...) {
 }
 
 # nolint start: object_name_linter. The generic names the argument.
-as.data.frame.r1qkp_result <- function(x, row.names = NULL, optional = FALSE, ...) {
+as.data.frame.r1qkp_result <- function(x, row.names = NULL, optional = FALSE, ...,
+                                       which = "variables") {
+  if (identical(which, "rows")) {
+    return(data.frame(row_table(x), row.names = row.names))
+  }
+  if (!identical(which, "variables")) {
+    refuse("which must be \"variables\" or \"rows\"")
+  }
   problem <- x$problem
   bound <- function(field) rep_len(with_infinities(array_of(problem, field)), problem$n)
   data.frame(
@@ -34,6 +41,24 @@ as.data.frame.r1qkp_batch <- function(x, row.names = NULL, optional = FALSE, ...
   )
 }
 # nolint end
+
+row_table <- function(result) {
+  problem <- result$problem
+  rows <- seq_len(row_count(problem))
+  group <- level <- rep(NA_character_, length(rows))
+  for (name in names(problem$groups)) {
+    own <- problem$groups[[name]]
+    group[own$rows] <- name
+    level[own$rows] <- own$levels %or% seq_along(own$rows)
+  }
+  bounds <- unname(with_infinities(row_bounds(problem)))
+  list(
+    row = row_names(problem) %or% rows, group = group, level = level, b_lower = bounds[rows, 1L],
+    b_upper = bounds[rows, 2L], activity = unname(activities(problem, result$x))[rows],
+    miss = unname(result$miss %or% numeric(length(rows)))[rows],
+    multiplier = unname(result$multiplier)[rows]
+  )
+}
 
 # Where each variable is within its bounds.
 places_of <- function(result) {

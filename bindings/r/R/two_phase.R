@@ -19,13 +19,13 @@ dual_function <- function(problem, multiplier) {
 }
 
 is_rank_one <- function(problem) {
-  factor_count(problem) <= 1L && row_count(problem) <= 1L
+  factor_count(problem) <= 1L && row_count(problem) <= 1L && is_dense(problem)
 }
 
 as_rank_one <- function(problem) {
   problem <- as_problem(problem)
   if (!is_rank_one(problem)) {
-    refuse("the two-phase method needs at most one factor and one row")
+    refuse("the two-phase method needs at most one factor and one row, as plain vectors")
   }
   problem
 }

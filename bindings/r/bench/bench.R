@@ -27,10 +27,13 @@ ways <- list(
   }
 )
 
-time_way <- function(way, data, problems, rounds) {
+# If no result outlives a garbage collection, glibc gives the memory of each x back to the system.
+time_way <- function(way, data, problems, rounds, keeps = TRUE) {
   start <- Sys.time()
   for (i in rep(seq_along(data), rounds)) {
-    if (way(data[[i]], problems[[i]])$status != "optimal") stop("a solve from R failed")
+    fit <- way(data[[i]], problems[[i]])
+    if (fit$status != "optimal") stop("a solve from R failed")
+    if (!keeps) fit <- NULL
   }
   as.double(Sys.time() - start, units = "secs")
 }
@@ -42,7 +45,8 @@ measure <- function(n, count, rounds) {
   problems <- lapply(data, do.call, what = r1qkp_problem)
   replicate(9, c(
     C = .Call(time_solves, problems, rounds),
-    vapply(ways, time_way, double(1), data, problems, rounds)
+    vapply(ways, time_way, double(1), data, problems, rounds),
+    "the first, with no result kept" = time_way(ways[[1]], data, problems, rounds, keeps = FALSE)
   )) / (count * rounds)
 }
 

@@ -5,8 +5,8 @@
 
 #include "bench/projections.h"
 #include "conversions.h"
-#include "native/rank_one.h"
 #include "r1qkp/r1qkp.h"
+#include "statement.h"
 
 namespace {
 
@@ -24,10 +24,8 @@ extern "C" SEXP time_solves(SEXP problems, SEXP rounds) {
   static std::vector<r1qkp_problem> views;
   static std::vector<double> x;
   views.clear();
-  r1qkp::r::CallMemory memory;
   for (R_xlen_t i = 0; i < XLENGTH(problems); ++i) {
-    views.push_back(
-        r1qkp::bindings::as_problem(r1qkp::r::model_from(VECTOR_ELT(problems, i)), memory));
+    views.push_back(r1qkp::r::rank_one_from(VECTOR_ELT(problems, i)));
   }
   x.resize(views.front().n);
 

@@ -12,7 +12,7 @@ reduced_costs(problem, x = NULL, multiplier = NULL, aggregate = NULL)
 }
 \arguments{
   \item{problem}{an \code{\link{r1qkp_problem}} or a result. A result given alone supplies the other
-    three arguments.}
+    three arguments. If it is relaxed, it is judged with its missed rows moved.}
   \item{x}{the proposed solution.}
   \item{multiplier}{its multiplier of each row. It may be left out if there is no row.}
   \item{aggregate}{its value of \code{sum(q * x)} for each factor, or \code{NULL} to have those

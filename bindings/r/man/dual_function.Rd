@@ -22,7 +22,7 @@ phase_one(problem, solver = NULL)
   \deqn{\frac{1}{2} (q^T x)^2 - c^T x + \lambda (b - a^T x).}{sum(q * x)^2 / 2 - sum(c * x) + lambda * (b - sum(a * x)).}
 
   These functions and the two-phase method need \code{d = 0}, finite bounds, at most one factor,
-  and one equality row or none. Any other problem is an error.
+  and one equality row or none, as plain vectors. Any other problem is an error.
 }
 \value{
   \code{dual_function} returns a data frame of \code{multiplier}, \code{value}, \code{slope} and

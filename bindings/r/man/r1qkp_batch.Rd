@@ -20,7 +20,7 @@ r1qkp_solve_all(problems, solver = NULL)
   \item{d, c, lower, upper}{\code{NULL} for the problem's own, or a matrix or data frame with a row
     for each member. It has a column for each variable, or one for them all.}
   \item{b, b_lower, b_upper}{likewise, with a column for each of the problem's rows, or named columns
-    for some. For a problem with one row, a vector will do. \code{b} sets both bounds.}
+    for some rows or groups. For a problem with one row, a vector will do. \code{b} sets both bounds.}
   \item{problems}{a list of problems or results.}
   \item{solver}{an \code{\link{r1qkp_solver}}, or \code{NULL} for the default settings. Its threads
     share the members, and its time limit applies to each. With a warm start, each member starts
@@ -40,7 +40,8 @@ r1qkp_solve_all(problems, solver = NULL)
   \link[=r1qkp]{result}. The vectors \code{status}, \code{objective}, \code{error} and \code{message}
   have an entry for each member, and the matrices \code{x}, \code{multiplier}, \code{aggregate},
   \code{conflict} and \code{ray} have a row for each. What a member's status does not come with is
-  \code{NA}, and the last two are \code{NULL} if no member has one.
+  \code{NA}, and the last two are \code{NULL} if no member has one. The matrix \code{miss} is
+  \code{NULL} unless some member is \code{"relaxed"}.
 
   \code{coef} gives \code{x}, and \code{as.data.frame} a row for each member.
 }

@@ -7,7 +7,7 @@
 }
 \usage{
 r1qkp_solver(method = "auto", threads = 1, warm_start = FALSE,
-             time_limit = Inf, progress = NULL)
+             time_limit = Inf, progress = NULL, row_tolerance = 0)
 
 \method{close}{r1qkp_solver}(con, \dots)
 }
@@ -20,16 +20,22 @@ r1qkp_solver(method = "auto", threads = 1, warm_start = FALSE,
     optimal solve. A bad start costs only time.}
   \item{time_limit}{the seconds after which a solve ends with the status \code{"time_limit"}. The
     clock is read only in steps that can be slow, so a quick solve can succeed with a limit of 0.}
-  \item{progress}{\code{NULL}, or a function that the two-phase method calls every few milliseconds
-    with the fraction of the work done. If it returns \code{FALSE}, the solve ends with the status
-    \code{"time_limit"}. It may not use or close this solver.}
+  \item{progress}{\code{NULL} for the progress bar, or a function that is called with the fraction of
+    the work done, several times a second in any long solve, batch or path. If it returns
+    \code{FALSE}, what is left gets the status \code{"time_limit"}. It may not use or close this solver.}
+  \item{row_tolerance}{how far each row may be missed, in its own units, if the rows cannot all be
+    met. So \code{1e-9} forgives noise, and \code{Inf} finds the nearest feasible answer. The misses
+    are those with the least sum of squares. If none is above the tolerance, the status is
+    \code{"relaxed"}, and the result is the optimum with the rows moved by just its \code{miss}.}
   \item{con}{a solver.}
   \item{\dots}{ignored.}
 }
 \details{
-  Ctrl-C stops the two-phase method, as does an error in \code{progress}, and the solver can still
-  be used. The default method runs to its end before R sees an interrupt, which in a batch is
-  after every 4,096 members.
+  Ctrl-C stops any long work, as does an error in \code{progress}, and the solver can still be used.
+
+  Where there is no progress function, a bar appears once a call has taken
+  \code{getOption("r1qkp.progress_delay")} seconds. That is 2 in an interactive session, and otherwise
+  \code{Inf}, for no bar.
 
   The garbage collector frees a solver's memory; \code{close} frees it at once. Using one that is
   closed is an error. Copies of a solver share its memory and its last multipliers. Each has its own
@@ -47,4 +53,10 @@ for (total in 1:3) {
   print(r1qkp(d = 1, c = y, a = 1, b = total, solver = solver)$multiplier)
 }
 close(solver)
+
+# The parts do not add up to the whole.
+r1qkp(
+  d = 1, rows = list(north = c(1, 0), south = c(0, 1), all = 1), b = c(10, 20, 33),
+  solver = r1qkp_solver(row_tolerance = Inf)
+)
 }

@@ -4,6 +4,8 @@
 \alias{plot.r1qkp_result}
 \alias{coef.r1qkp_result}
 \alias{as.data.frame.r1qkp_result}
+\alias{residuals.r1qkp_result}
+\alias{fitted.r1qkp_result}
 \title{Print, Summarize, Plot and Tabulate a Result}
 \description{
   \code{print} shows the status and the start of \code{x}. \code{summary} shows each row, and counts
@@ -20,13 +22,19 @@
 
 \method{coef}{r1qkp_result}(object, \dots)
 
-\method{as.data.frame}{r1qkp_result}(x, row.names = NULL, optional = FALSE, \dots)
+\method{as.data.frame}{r1qkp_result}(x, row.names = NULL, optional = FALSE, \dots,
+              which = "variables")
+
+\method{residuals}{r1qkp_result}(object, \dots)
+
+\method{fitted}{r1qkp_result}(object, \dots)
 }
 \arguments{
   \item{x, object}{a result from \code{\link{r1qkp}}.}
   \item{digits}{the number of significant digits.}
-  \item{which}{\code{"weights"} or \code{"dual"}. \code{NULL} means the weights of a problem that was
-    given \code{rows}, and the dual function of any other.}
+  \item{which}{for \code{plot}, \code{"weights"} or \code{"dual"}. \code{NULL} means the weights of a
+    problem that was given \code{rows}, \code{hessian}, \code{design} or sparse factors, and the dual
+    function of any other. For \code{as.data.frame}, \code{"variables"} or \code{"rows"}.}
   \item{top}{the most weights to draw. Of more, the largest in magnitude are drawn.}
   \item{col}{the colour of each variable's bar, or of the curve, or of its three types of piece.}
   \item{xlim}{the range of multipliers, or \code{NULL} for one around the optimum.}
@@ -51,8 +59,11 @@
   \code{value} and \code{piece}. \code{print} returns its argument, invisibly.
 
   \code{coef} returns \code{x}. \code{as.data.frame} has a row for each \code{variable}, with its
-  \code{x}, \code{lower}, \code{upper}, \code{place} and \code{reduced_cost}. Both are errors unless
-  the result is optimal.
+  \code{x}, \code{lower}, \code{upper}, \code{place} and \code{reduced_cost}. With
+  \code{which = "rows"} it has each \code{row} instead, with its \code{group}, \code{level},
+  \code{b_lower}, \code{b_upper}, \code{activity}, \code{miss} and \code{multiplier}. \code{residuals}
+  and \code{fitted} are for a problem with a \code{design}, and are not weighted. All these are errors
+  unless the result is optimal or relaxed.
 }
 \examples{
 fit <- r1qkp(

@@ -20,8 +20,9 @@
   The variables keep their number, their names and their order, except that a problem of single
   numbers takes any size. A vector that names only some of
   them changes only those, and so does a row bound that names only some rows. \code{NULL} restores
-  the default of an array, or removes the factors or the rows. New rows keep the old bounds if they
-  are as many and have the same names.
+  the default of an array, or removes the factors, the rows, the \code{hessian} or the \code{design}.
+  New rows keep the old bounds if they
+  are as many and have the same names. A new \code{hessian} has the tolerance that comes with it, or 0.
 }
 \value{A new problem, or a new result.}
 \examples{

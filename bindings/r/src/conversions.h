@@ -1,4 +1,4 @@
-// Between R's values and the C interface's. R/problem.R describes what a problem holds.
+// Between R's values and C's.
 //
 // The R layer checks arguments. The checks here only keep an object that was altered by hand from
 // reaching outside a vector. They raise R errors, which jump: hold nothing that has a destructor.
@@ -6,6 +6,8 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
+#include <span>
 
 #include <Rinternals.h>
 
@@ -38,15 +40,18 @@ SEXP element(SEXP list, const char *name);
 // The numbers of a double vector of length n, in place.
 const double *numbers_from(SEXP vector, const char *name, std::size_t n);
 
-// Views that point into R's vectors. A proposal is a list of x, multiplier and aggregate.
-r1qkp_model model_from(SEXP problem);
-r1qkp_solution proposal_from(SEXP proposal, const r1qkp_model &model);
+// The same of any length, where R's NULL has none.
+std::span<const double> numbers_from(SEXP vector, const char *name);
+std::span<const std::int32_t> integers_from(SEXP vector, const char *name);
 
-// An unfilled double for each of the problem's variables, with their names.
-SEXP new_vector_for(SEXP problem);
+// An unfilled double for each of `size` things, with these names or R's NULL.
+SEXP new_vector(std::size_t size, SEXP names);
 
-// An unfilled list of x, multiplier and aggregate, into which `view` is made to point.
-SEXP new_solution_for(SEXP problem, r1qkp_solution &view);
+// Puts `value` in a list, which protects it from the garbage collector, and returns it.
+inline SEXP keep(SEXP list, std::size_t place, SEXP value) {
+  SET_VECTOR_ELT(list, static_cast<R_xlen_t>(place), value);
+  return value;
+}
 
 SEXP list_from(const r1qkp_result &result);
 SEXP list_from(const r1qkp_dual_point &point);

@@ -1,7 +1,5 @@
 #include "solver.h"
 
-#include <csetjmp>
-
 #include "conversions.h"
 #include "routines.h"
 
@@ -45,51 +43,6 @@ r1qkp_solver *new_solver() {
   return native;
 }
 
-struct Watch {
-  SEXP progress;
-  SEXP continuation;
-  double fraction = 0;
-  bool cancelled = false;
-  bool jumped = false;
-};
-
-SEXP consult_r(void *context) {
-  Watch &watch = *static_cast<Watch *>(context);
-  R_CheckUserInterrupt();
-  if (watch.progress != R_NilValue) {
-    SEXP fraction = PROTECT(Rf_ScalarReal(watch.fraction));
-    SEXP call = PROTECT(Rf_lang2(watch.progress, fraction));
-    SEXP answer = Rf_eval(call, R_GlobalEnv);
-    watch.cancelled = TYPEOF(answer) == LGLSXP && XLENGTH(answer) == 1 && LOGICAL(answer)[0] == 0;
-    UNPROTECT(2);
-  }
-  return R_NilValue;
-}
-
-// R_UnwindProtect carries on with a jump unless its clean-up leaves by another. Only R's own C
-// frames lie between that longjmp and the setjmp here.
-// NOLINTBEGIN(cert-err52-cpp)
-int on_progress(double fraction, void *context) {
-  Watch &watch = *static_cast<Watch *>(context);
-  if (watch.jumped) {
-    return 1;
-  }
-  watch.fraction = fraction;
-  std::jmp_buf landing;
-  if (setjmp(landing) != 0) {
-    watch.jumped = true;
-    return 1;
-  }
-  const auto stop_jump = [](void *target, Rboolean jumping) {
-    if (jumping == TRUE) {
-      std::longjmp(*static_cast<std::jmp_buf *>(target), 1);
-    }
-  };
-  R_UnwindProtect(consult_r, &watch, stop_jump, &landing, watch.continuation);
-  return watch.cancelled ? 1 : 0;
-}
-// NOLINTEND(cert-err52-cpp)
-
 }  // namespace
 
 SEXP new_handle() { return R_MakeExternalPtr(nullptr, idle_tag(), R_NilValue); }
@@ -119,28 +72,18 @@ r1qkp_solver *solver_from(SEXP solver) {
                               : static_cast<r1qkp_solver *>(R_ExternalPtrAddr(handle_of(solver)));
 }
 
-void solve_interruptibly(SEXP solver, void (*action)(r1qkp_solver *, void *), void *context) {
-  Watch watch{.progress = element(solver, "progress"), .continuation = PROTECT(R_MakeUnwindCont())};
-  const bool temporary = solver == R_NilValue;
-  SEXP handle = PROTECT(temporary ? new_handle() : handle_of(solver));
-  r1qkp_solver *native = temporary ? new_solver() : solver_from(solver);
-  if (native == nullptr) {
+Loan::Loan(SEXP solver) : handle_(solver == R_NilValue ? R_NilValue : handle_of(solver)) {
+  native_ = solver == R_NilValue ? new_solver() : solver_from(solver);
+  if (native_ == nullptr) {
     Rf_errorcall(R_NilValue, "solver is closed");
   }
+  if (handle_ != R_NilValue) R_SetExternalPtrTag(handle_, busy_tag());
+}
 
-  R_SetExternalPtrTag(handle, busy_tag());
-  r1qkp_solver_set_progress_callback(native, on_progress, &watch);
-  action(native, context);
-  r1qkp_solver_set_progress_callback(native, nullptr, nullptr);
-  R_SetExternalPtrTag(handle, idle_tag());
-
-  if (temporary) {
-    r1qkp_solver_free(native);
-  }
-  if (watch.jumped) {
-    R_ContinueUnwind(watch.continuation);
-  }
-  UNPROTECT(2);
+void Loan::end() const {
+  if (handle_ == R_NilValue) return r1qkp_solver_free(native_);
+  r1qkp_solver_set_monitor(native_, nullptr, nullptr);
+  R_SetExternalPtrTag(handle_, idle_tag());
 }
 
 }  // namespace r1qkp::r

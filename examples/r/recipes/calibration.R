@@ -1,24 +1,22 @@
-# Calibrates a sample's weights to known totals. The population is that of R's Titanic.
+# Calibrates a sample's weights to totals that disagree. The schools are California's in 2000: the
+# data set api of Thomas Lumley's package survey.
 library(r1qkp)
 
+# ---- schools
+data("api", package = "survey")
+totals <- lapply(apipop[c("stype", "sch.wide", "awards")], table)
+totals$awards <- round(totals$awards, -2) # As published, these add up to 6,200 schools, not 6,194.
+
 # ---- calibration
-counts <- as.data.frame(Titanic)
-everyone <- counts[rep(seq_len(nrow(counts)), counts$Freq), 1:4]
-set.seed(1)
-answered <- everyone[sample(nrow(everyone), 300, prob = ifelse(everyone$Sex == "Female", 2, 1)), ]
-design <- rep(nrow(everyone) / 300, 300)
+calibration <- r1qkp_problem(
+  d = 1 / apiclus1$pw, c = 1, lower = apiclus1$pw / 4, upper = apiclus1$pw * 4,
+  rows = apiclus1[c("stype", "sch.wide", "awards")], b = totals
+)
+calibrated <- r1qkp_solve(calibration, r1qkp_solver(row_tolerance = 5))
+print(calibrated$miss)
 
-# A row for each class, sex and age. They are dependent, since each group adds up to everyone.
-indicators <- function(people) {
-  do.call(rbind, lapply(people[1:3], function(group) t(sapply(levels(group), `==`, group))))
-}
-calibrated <- r1qkp(
-  d = 1 / design, c = 1, lower = design / 4, upper = design * 4,
-  rows = indicators(answered), b = rowSums(indicators(everyone))
-)$x
-
-survived <- answered$Survived == "Yes"
+# ---- estimates
 print(c(
-  sample = mean(survived), calibrated = weighted.mean(survived, calibrated),
-  truth = mean(everyone$Survived == "Yes")
+  sample = sum(apiclus1$pw * apiclus1$enroll), calibrated = sum(calibrated$x * apiclus1$enroll),
+  truth = sum(apipop$enroll, na.rm = TRUE)
 ))

@@ -3,8 +3,8 @@ library(r1qkp)
 
 # ---- covariance
 daily <- diff(log(EuStockMarkets))
-by_cholesky <- r1qkp(factors = t(chol(cov(daily))), a = 1, b = 1)
-print(round(by_cholesky$x, 4))
+safest <- r1qkp(hessian = cov(daily), a = 1, b = 1)
+print(round(safest$x, 4))
 
 # ---- centred
 recent <- tail(daily, 60)

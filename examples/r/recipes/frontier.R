@@ -1,4 +1,4 @@
-# The least risk for a target return, under sector limits, and the efficient frontier.
+# The least risk for a target return under sector limits, the efficient frontier, and points on it.
 source(system.file("recipes", "stocks.R", package = "r1qkp"))
 
 # ---- target
@@ -9,9 +9,16 @@ print(round(fit$multiplier[fit$multiplier != 0], 4))
 plot(fit, cex.names = 0.7)
 
 # ---- frontier
-targets <- seq(0.12, 0.56, by = 0.01)
-frontier <- r1qkp_batch(portfolio, b_lower = cbind(return = targets))
-risk <- sqrt(2 * frontier$objective) # NA where the target is out of reach
+frontier <- r1qkp_path(portfolio, gain = mu)
+print(frontier)
+
+# ---- sharpe
+tangency <- best_sharpe(frontier, risk_free = 0.03)
+print(tangency$sharpe)
+
+# ---- volatility-limit
+within_limit <- path_point(frontier, risk = 0.14)
+print(within_limit$gain)
 
 # ---- frontier-plot
 plot(
@@ -20,4 +27,6 @@ plot(
   xlab = "Volatility, % a year", ylab = "Mean log return, % a year",
   main = "452 stocks, and their efficient frontier"
 )
-lines(100 * risk, 100 * frontier$x %*% mu, col = "#0072B2", lwd = 3)
+lines(100 * as.data.frame(frontier)[c("risk", "gain")], col = "#0072B2", lwd = 3)
+points(100 * tangency$risk, 100 * tangency$gain, pch = 19, col = "#D55E00")
+text(100 * tangency$risk, 100 * tangency$gain, "best Sharpe ratio", pos = 2, cex = 0.8)

@@ -18,10 +18,8 @@ specific <- 252 * apply(returns, 2, var) - rowSums(loadings^2)
 volatility <- function(x) sqrt(sum(specific * x^2) + sum(crossprod(loadings, x)^2))
 
 # ---- limits
-in_sector <- t(sapply(unique(sector), `==`, sector))
-sector_caps <- setNames(rep(0.2, nrow(in_sector)), rownames(in_sector))
 portfolio <- r1qkp_problem(
   d = specific, factors = loadings, upper = 0.04,
-  rows = rbind(budget = 1, return = mu, in_sector),
-  b = c(budget = 1), b_upper = sector_caps
+  rows = list(budget = 1, return = mu, sector = factor(sector)),
+  b = c(budget = 1), b_lower = c(return = -Inf), b_upper = c(sector = 0.2)
 )
