@@ -1,5 +1,6 @@
 #include "watch.h"
 
+#include <algorithm>
 #include <csetjmp>
 
 #include <R_ext/Print.h>
@@ -25,7 +26,7 @@ int Watch::on_progress(double fraction, void *self) {
   if (watch.has_jumped_) {
     return 1;
   }
-  watch.fraction_ = fraction;
+  watch.fraction_ = std::max(watch.fraction_, fraction);  // A second attempt starts from 0.
   std::jmp_buf landing;
   if (setjmp(landing) != 0) {
     watch.has_jumped_ = true;

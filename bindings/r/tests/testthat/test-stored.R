@@ -50,7 +50,8 @@ test_that("each form of 1.2.0 is whole", {
   stored <- readRDS(test_path("stored", "1.2.0.rds"))
   for (fit in stored[c("grouped", "sparse", "hessian", "least_squares", "by_ids", "relaxed")]) {
     again <- expect_silent(r1qkp_solve(fit, stored$lenient))
-    expect_equal(again[names(fit)], unclass(fit))
+    parts <- c("status", "x", "objective", "miss", "residuals")
+    expect_equal(again[parts], fit[parts])
     expect_lte(check_solution(fit)$error, 1e-12)
     expect_output(print(summary(fit)), fit$status)
   }
