@@ -90,7 +90,7 @@ class Monitor {
 
   // Between the passes of a method that is always quick, and so ignores the time limit.
   void poll_watch(double fraction = 0) const {
-    if (watch_ != nullptr && !watch_->allows(fraction)) throw Interrupted{kCancelled};
+    if (watch_ != nullptr && !watch_->allows(fraction)) throw Interrupted{kCancelled.why};
   }
 
   // In the two-phase method.

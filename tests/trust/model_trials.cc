@@ -23,6 +23,10 @@ constexpr auto kModelTrials = std::to_array<ModelTrial>({{"ordinary_models", nul
                                                          {"noisy_models", noisy_program, 0.001},
                                                          {"wide_models", wide_model, 0.001}});
 
+// Squared misses double the orders of magnitude between the rows' units. Where those are many, or
+// the misses are noise too, a relaxation can be beyond double precision. These are counted apart.
+constexpr double kHardRelaxationsThatMayGiveUp = 0.05;
+
 ModelFamily family_of(const ModelTrial &trial, Random &random) {
   if (trial.generate != nullptr) return {trial.name, trial.generate, std::nullopt};
   for (;;) {
@@ -87,8 +91,8 @@ class Solvers {
 
   template <class View>
   void try_model(Random &random, const typename View::Owner &model,
-                 std::optional<r1qkp_status> expected, const std::string &label,
-                 Tally &tally) const {
+                 std::optional<r1qkp_status> expected, const std::string &label, Tally &tally,
+                 Tally &relaxed) const {
     const auto judge_verdict = [&](const ModelAnswer &answer, const std::string &way) {
       judge(model, answer, label + way, tally);
       if (answer.status == expected.value_or(answer.status)) return;
@@ -98,7 +102,7 @@ class Solvers {
     const ModelAnswer answer = solve(model, cold_);
     judge_verdict(answer, "");
     if (answer.status == R1QKP_INFEASIBLE) {
-      judge(model, solve(model, tolerant_), label + ", relaxed", tally, kInfinity);
+      judge(model, solve(model, tolerant_), label + ", relaxed", relaxed, kInfinity);
     }
     if (!random.chance(0.25)) return;
 
@@ -119,6 +123,7 @@ std::vector<Tally> try_models(std::uint64_t count, std::uint64_t first, const st
   std::vector<Tally> tallies;
   tallies.reserve(kModelTrials.size());
   for (const ModelTrial &trial : kModelTrials) tallies.push_back({trial.name, trial.may_give_up});
+  Tally wide_relaxed{"wide_relaxed", kHardRelaxationsThatMayGiveUp};
   const Solvers solvers;
   for (std::uint64_t number = first; number < first + count; ++number) {
     Tally &tally = tallies[number % tallies.size()];
@@ -128,13 +133,16 @@ std::vector<Tally> try_models(std::uint64_t count, std::uint64_t first, const st
     ModelInstance model = family.generate(random, draw_model_size(random));
     if (random.chance(0.5)) model = in_other_units(random, model);
     const std::string label = "Model " + std::to_string(number) + " (" + family.name + ")";
-    solvers.try_model<ModelView>(random, model, family.status, label, tally);
+    solvers.try_model<ModelView>(random, model, family.status, label, tally,
+                                 family.generate == wide_model ? wide_relaxed : tally);
   }
+  tallies.push_back(wide_relaxed);
   return tallies;
 }
 
 std::vector<Tally> try_shapes(std::uint64_t count, std::uint64_t first, const std::string &only) {
   std::vector<Tally> tallies;
+  Tally flows_relaxed{"flows_relaxed", kHardRelaxationsThatMayGiveUp};
   const Solvers solvers;
   for (std::size_t k = 0; k < kShapeTrials.size(); ++k) {
     Tally &tally = tallies.emplace_back(Tally{kShapeTrials[k].name, 0});
@@ -144,9 +152,12 @@ std::vector<Tally> try_shapes(std::uint64_t count, std::uint64_t first, const st
       Random random(number);
       const SparseInstance model = draw_shape(random, kShapeTrials[k]);
       const std::string label = "Sparse model " + std::to_string(number) + " (" + tally.name + ")";
-      solvers.try_model<SparseView>(random, model, std::nullopt, label, tally);
+      solvers.try_model<SparseView>(
+          random, model, std::nullopt, label, tally,
+          kShapeTrials[k].generate == split_flows ? flows_relaxed : tally);
     }
   }
+  tallies.push_back(flows_relaxed);
   return tallies;
 }
 
