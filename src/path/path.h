@@ -7,8 +7,8 @@
 //   corner.h    checks a corner by the certificate, and a piece by the stances at its ends.
 //   face.h      solves the linear conditions, with factors that it updates from corner to corner.
 //   pivoting.h  finds the direction that leaves a corner, by trying a few faces.
-//   ordinary.h  finds the first corner by an ordinary solve, and any direction that pivoting
-//   cannot. stepper.h   follows a direction to the next corner.
+//   ordinary.h  solves for the first corner, and for any direction that pivoting misses.
+//   stepper.h   follows a direction to the next corner.
 //
 // If all that fails, an ordinary solve a little further on may still give a point of the piece.
 // However a point was found, only the two checks decide whether it stands.
