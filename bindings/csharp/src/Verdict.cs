@@ -44,10 +44,13 @@ internal readonly struct Verdict(Status status, string message)
         _ => $"{Status.ToString().ToLowerInvariant()}: {Message}",
     };
 
+    // A message starts with the name of what is at fault, or else with a count of the problem's rows.
+    private static string NameAtFault(string message) =>
+        char.IsLetter(message.FirstOrDefault()) ? message.Split('[', ' ', ':')[0] : "problem";
+
     private static Verdict FromFailure(r1qkp_status status, string message) => status switch
     {
-        // Such a message starts with the name of what is at fault.
-        r1qkp_status.R1QKP_INVALID_ARGUMENT => throw new ArgumentException(message, message.Split('[', ' ', ':')[0]),
+        r1qkp_status.R1QKP_INVALID_ARGUMENT => throw new ArgumentException(message, NameAtFault(message)),
         r1qkp_status.R1QKP_UNSUPPORTED => throw new NotSupportedException(message),
         r1qkp_status.R1QKP_OUT_OF_MEMORY => throw OutOfMemory(),
         _ => new((Status)status, message),

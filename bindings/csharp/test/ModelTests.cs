@@ -88,8 +88,8 @@ public sealed class ModelTests : IDisposable
     public void OnlyAModelThatIsLargeBothWaysIsRefused()
     {
         Assert.Equal(Status.Ok, _solver.Solve(new Problem { Factors = [.. Enumerable.Repeat(s_x, 2001)] }).Status);
-        AssertInvalid(
-            "factors and rows link", new() { Size = 1001, Factors = [.. Enumerable.Repeat(Problem.Each(1), 2100)] });
+        Problem large = new() { Size = 1001, Factors = [.. Enumerable.Repeat(Problem.Each(1), 2100)] };
+        Assert.Contains("factors and rows link", Assert.Throws<ArgumentException>("problem", () => _solver.Solve(large)).Message);
     }
 
     [Fact]
