@@ -19,6 +19,7 @@ namespace r1qkp::r {
 struct CallMemory {
   template <class T>
   T *allocate(std::size_t count) {
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): T can be a pointer.
     return reinterpret_cast<T *>(R_alloc(count, sizeof(T)));
   }
 };
