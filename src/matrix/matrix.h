@@ -82,7 +82,8 @@ class Matrix {
       if (const double a = dense_row(k)[i]; a != 0) visit(dense_[k], a);
     }
     if (sparse_.empty()) return;
-    for (std::size_t k = sparse_.start(i); k < sparse_.start(i + 1) && sparse_.rows()[k] < end; ++k) {
+    for (std::size_t k = sparse_.start(i); k < sparse_.start(i + 1) && sparse_.rows()[k] < end;
+         ++k) {
       visit(sparse_.rows()[k], sparse_.values()[k]);
     }
   }

@@ -76,7 +76,8 @@ void MovedModel::move_row(std::size_t j, double total, double terms) {
 }
 
 void MovedModel::allow_for_rounding() {
-  for (std::size_t j = stated_.factor_count; j < rows_.size(); ++j) rows_[j].moved_terms = terms_[j];
+  for (std::size_t j = stated_.factor_count; j < rows_.size(); ++j)
+    rows_[j].moved_terms = terms_[j];
 }
 
 std::optional<Outcome> MovedModel::accept(Point optimum, const Outcome &measured) {

@@ -25,7 +25,8 @@ bool search(const Matrix &matrix, const Scales &scales, const Start &start, Poin
     const double error = certificate.evaluate(point.x, point.y);
     double terms = 0;
     for (std::size_t j = 0; j < matrix.m(); ++j) {
-      terms += std::abs(point.y[j]) * (certificate.magnitudes()[j] + matrix.model().rows[j].moved_terms);
+      terms +=
+          std::abs(point.y[j]) * (certificate.magnitudes()[j] + matrix.model().rows[j].moved_terms);
     }
     for (std::size_t i = 0; i < matrix.n() && !matrix.model().c.empty(); ++i) {
       terms += std::abs(matrix.model().c[i] * point.x[i]);

@@ -116,7 +116,8 @@ class Logarithms {
 double root_of_curvature(const Matrix &matrix, std::size_t i) {
   const Model &model = matrix.model();
   double curvature = model[i].d;
-  matrix.for_each_entry(i, [&](std::size_t, double a) { curvature += a * a; }, model.factor_count);
+  matrix.for_each_entry(
+      i, [&](std::size_t, double a) { curvature += a * a; }, model.factor_count);
   return std::sqrt(curvature);
 }
 
