@@ -63,7 +63,7 @@ if(R1QKP_BUILD_TESTS)
       ${examples}/install_from_git.R)
   add_test(NAME r.pedantic COMMAND ${here}/checks/pedantic.sh ${package})
   set_tests_properties(r.check r.git_install r.pedantic PROPERTIES
-    LABELS r ENVIRONMENT R_PROFILE_USER=${here}/checks/offline.Rprofile)
+    LABELS r COST 100 ENVIRONMENT R_PROFILE_USER=${here}/checks/offline.Rprofile)
 
   # The examples use the package that R CMD check installed, which saves compiling it again.
   add_test(NAME r.example.paper COMMAND ${R1QKP_RSCRIPT} ${examples}/paper.R)

@@ -30,7 +30,7 @@ Ceiling find_ceiling(const Matrix &matrix, std::span<const double> weights) {
     const std::array<double, kBlockSize> in_rows = support.of(panel);
     ceiling.in_doubt = false;
     for (std::size_t i = 0; i < panel.size; ++i)
-      ceiling.in_doubt |= (scales[i] < kSafeScale) & (in_rows[i] != 0);
+      ceiling.in_doubt |= scales[i] < kSafeScale && in_rows[i] != 0;
     return ceiling;
   });
 }

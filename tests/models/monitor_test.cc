@@ -80,7 +80,11 @@ TEST(Monitor, LeavesEachMemberOfACancelledBatchDoneOrTimedOut) {
     EXPECT_TRUE(threads > 1 || status == R1QKP_TIME_LIMIT);
     EXPECT_LE(onlooker.fractions.size(), 1);
     for (const ModelAnswer &answer : batch.answers()) {
-      EXPECT_TRUE(answer.status == R1QKP_TIME_LIMIT || identical(answer, right)) << answer;
+      if (answer.status == R1QKP_TIME_LIMIT) continue;
+      // A member that is cut short keeps a point that it has certified, though not yet polished.
+      EXPECT_EQ(answer.status, R1QKP_OK);
+      EXPECT_LE(answer.result.error, 1e-12);
+      EXPECT_NEAR(answer.result.objective / right.result.objective, 1, 1e-11);
     }
   }
 }
