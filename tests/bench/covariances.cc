@@ -1,12 +1,14 @@
 #include "bench/covariances.h"
 
 #include <algorithm>
+#include <cmath>
 #include <stdexcept>
 #include <string>
 #include <vector>
 
 #include "bench/model_rivals.h"
 #include "bench/models.h"
+#include "bench/quadprog.h"
 #include "bench/rivals.h"
 #include "bench/sparse_trial.h"
 #include "bench/stopwatch.h"
@@ -16,6 +18,7 @@ namespace r1qkp::test {
 namespace {
 
 constexpr std::size_t kCovarianceSeeds = 5;
+constexpr std::size_t kSmallDenseSeeds = 100;
 constexpr double kLeastLeadWithCovariance = 2;
 
 // The sample covariance of 2n periods of returns, drawn from the model's risk.
@@ -96,6 +99,76 @@ Cells measure_covariance(std::size_t n, const Options &options) {
           rivals[2]};
 }
 
+// Few of its assets are held, so most variables end on a bound.
+ModelInstance small_portfolio(Random &random, std::size_t n) {
+  return factor_portfolio(random, n, {5, 3, 0.1, 0, 0.3, false});
+}
+
+// As in a controller, most variables end between their bounds. That suits quadprog best, which
+// starts with no constraint.
+ModelInstance small_controller(Random &random, std::size_t n) {
+  ModelInstance model = factor_portfolio(random, n, {5, 0, 1, -1, 1, false});
+  model.c = gaussians(random, n, 0, 0.03);
+  model.rows.clear();
+  for (int j = 0; j < 3; ++j) model.rows.push_back({gaussians(random, n, 0, 1), -1, 1});
+  return model;
+}
+
+using SmallFamily = ModelInstance (*)(Random &, std::size_t);
+
+// A Hessian, its factorization and a solve, against quadprog, with the least times seen.
+class Duel {
+ public:
+  Duel(SmallFamily family, std::size_t n, Random random)
+      : model_(family(random, n)), hessian_(estimated_covariance(random, model_)), factors_(n * n) {
+    time_factorization(hessian_, model_);
+  }
+
+  void play(const Solver &solver) {
+    const ModelView view(model_);
+    ModelAnswer answer(model_);
+    std::size_t count = 0;
+    ours =
+        std::min(ours, seconds_taken([&] {
+                   r1qkp_factorize(hessian_.data(), model_.n, 0, factors_.data(), &count, nullptr);
+                   solve_into(solver, view, answer);
+                 }));
+    if (answer.status != R1QKP_OK) throw std::runtime_error(answer.result.message);
+    if (!is_quadprog_installed()) return;
+    Values x(model_.n);
+    theirs = std::min(theirs, solve_hessian_by_quadprog(model_, hessian_, x));
+    const auto agree = [](double one, double other) { return std::abs(one - other) < 1e-9; };
+    if (!std::ranges::equal(x, answer.x, agree))
+      throw std::runtime_error("quadprog's answer differs");
+  }
+
+  double ours = kInfinity, theirs = kInfinity;
+
+ private:
+  ModelInstance model_;
+  Values hessian_, factors_;
+};
+
+Cells measure_small_dense(SmallFamily family, std::size_t n, const Options &options) {
+  std::vector<Duel> duels;
+  for (std::size_t seed = 0; seed < options.seeds(kSmallDenseSeeds); ++seed)
+    duels.emplace_back(family, n, Random(seed));
+  const Solver solver;
+  for (int sweep = 0; sweep < 5; ++sweep) {
+    for (Duel &duel : duels) duel.play(solver);
+  }
+  std::vector<double> seconds;
+  std::vector<double> leads;
+  for (const Duel &duel : duels) {
+    seconds.push_back(duel.ours);
+    leads.push_back(duel.theirs / duel.ours);
+  }
+  const double lead = median_of(leads);
+  return {duration(median_of(seconds)), figure(std::ranges::max(seconds) / median_of(seconds)),
+          std::isinf(lead) ? kAbsent : figure(lead),
+          std::isinf(lead) ? kAbsent : verdict(lead > 1)};
+}
+
 }  // namespace
 
 void add_covariance_rows(Study &study, const Options &options) {
@@ -105,6 +178,15 @@ void add_covariance_rows(Study &study, const Options &options) {
   for (const std::size_t n : {30, 100, 300, 1000}) {
     study.add_row(table, "covariance/" + size_name(n),
                   [=] { return measure_covariance(n, options); });
+  }
+  Table &small = study.add_table("Small dense models. The time includes the factorization.",
+                                 {"Time", "Worst over median", "Times as fast as quadprog", "> 1"});
+  for (const ModelFamily &family :
+       {ModelFamily{"portfolio", small_portfolio}, ModelFamily{"controller", small_controller}}) {
+    for (const std::size_t n : {10, 20, 30, 50}) {
+      study.add_row(small, std::string("small_dense/") + family.name + "/" + size_name(n),
+                    [=] { return measure_small_dense(family.generate, n, options); });
+    }
   }
 }
 

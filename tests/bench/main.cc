@@ -2,7 +2,6 @@
 #include <benchmark/benchmark.h>
 #include <r1qkp/r1qkp.h>
 
-#include <algorithm>
 #include <charconv>
 #include <iostream>
 #include <string>
@@ -36,14 +35,6 @@ void print_help() {
                "Google Benchmark's other options work too.\n";
 }
 
-template <class Play>
-void add_benchmark(const std::string &name, int rounds, const Play &play) {
-  benchmark::RegisterBenchmark(name.c_str(), play)
-      ->Iterations(rounds)
-      ->UseManualTime()
-      ->Unit(benchmark::kMillisecond);
-}
-
 bool read_count(std::string_view argument, std::string_view prefix, std::size_t &count) {
   const char *end = argument.data() + argument.size();
   return argument.starts_with(prefix) && argument.size() > prefix.size() &&
@@ -66,25 +57,18 @@ int run(const std::vector<std::string_view> &arguments) {
     }
   }
 
+  Study study;
   std::vector<Measurement> measurements;
   for (Row &row : all_rows()) {
     std::erase_if(row.contenders, [&](Contender contender) {
       return (!options.with_rivals && is_rival(contender)) ||
              (!dense && contender == Contender::kClpDense);
     });
-    const auto play = [row, &measurements](benchmark::State &state) {
-      measurements.push_back(measure(row, state));
-    };
-    add_benchmark(row.name(), row.rounds, play);
+    study.add(row.name(), [row, &measurements](Counters &counters) {
+      measurements.push_back(measure(row, counters));
+    });
   }
-  std::vector<SeedTimes> seed_times;
-  for (const SeedRow &row : all_seed_rows()) {
-    const auto play = [row, &seed_times](benchmark::State &state) {
-      seed_times.push_back(time_seeds(row, state));
-    };
-    add_benchmark(row.name(), kSeeds, play);
-  }
-  Study study;
+  add_seed_rows(study, options);
   add_model_rows(study, options);
   add_shape_rows(study, options);
   add_covariance_rows(study, options);
@@ -95,13 +79,9 @@ int run(const std::vector<std::string_view> &arguments) {
   benchmark::AddCustomContext("SIMD target", r1qkp_simd_target());
   if (benchmark::RunSpecifiedBenchmarks() == 0) return 2;
 
-  print_report(std::cout, measurements, seed_times);
+  print_report(std::cout, measurements);
   study.print(std::cout);
-  const bool are_right =
-      study.is_sound() &&
-      std::ranges::all_of(measurements, &std::string::empty, &Measurement::failure) &&
-      std::ranges::all_of(seed_times, &std::string::empty, &SeedTimes::failure);
-  return are_right ? 0 : 1;
+  return study.is_sound() ? 0 : 1;
 }
 
 }  // namespace

@@ -53,17 +53,13 @@ class Contest {
     }
   }
 
-  // Returns the seconds that all the contenders took for one problem.
-  double play_round() {
+  void play_round() {
     draw_problems();
-    double total = 0;
     for (const Contender contender : measurement_.row.contenders) {
       if (contender == kClpDense && !dense_is_due()) continue;
       const double seconds = is_pass(contender) ? time_pass(contender) : time_solver(contender);
       measurement_.scores[contender].seconds.push_back(seconds);
-      total += seconds;
     }
-    return total;
   }
 
   Measurement &measurement() { return measurement_; }
@@ -191,17 +187,12 @@ class Contest {
 
 }  // namespace
 
-Measurement measure(const Row &row, benchmark::State &state) {
+Measurement measure(const Row &row, Counters &counters) {
   Contest contest(row);
-  try {
-    while (state.KeepRunning()) state.SetIterationTime(contest.play_round());
-  } catch (const std::runtime_error &wrong) {
-    state.SkipWithError(wrong.what());
-    return {.row = row, .failure = wrong.what()};
-  }
-  state.counters["n"] = static_cast<double>(row.n);
+  for (int round = 0; round < row.rounds; ++round) contest.play_round();
+  counters["n"] = static_cast<double>(row.n);
   for (const auto &[contender, score] : contest.measurement().scores) {
-    state.counters[name_of(contender)] = score.median_seconds();
+    counters[name_of(contender)] = score.median_seconds();
   }
   return contest.measurement();
 }

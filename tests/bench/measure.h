@@ -6,14 +6,12 @@
 // checked after the clock has stopped.
 #pragma once
 
-#include <benchmark/benchmark.h>
-
 #include <map>
-#include <string>
 #include <vector>
 
 #include "bench/rows.h"
 #include "bench/stopwatch.h"
+#include "bench/study.h"
 
 namespace r1qkp::test {
 
@@ -31,10 +29,9 @@ struct Measurement {
   Row row;
   std::map<Contender, Score> scores{};
   double extra_bytes = 0;  // The most that a new handle's first solve allocates, for each variable.
-  std::string failure{};   // Empty unless one of the library's answers was wrong.
 };
 
-// Runs one round for each of the state's iterations, and sets its counters to the median seconds.
-Measurement measure(const Row &row, benchmark::State &state);
+// Sets the counters to the median seconds. Throws std::runtime_error at a wrong answer.
+Measurement measure(const Row &row, Counters &counters);
 
 }  // namespace r1qkp::test

@@ -14,6 +14,8 @@ namespace {
 
 constexpr double kLeastGainOnFrontier = 3;
 constexpr int kFrontierPoints = 50;
+constexpr int kBacktestDays = 200;
+constexpr double kMostPassesInBacktest = 15;
 // A model with more has too many branches to learn, and is kept in memory alone.
 constexpr std::size_t kMostKeptTogether = 20'000;
 
@@ -53,7 +55,9 @@ std::vector<ModelBench> everyday_models() {
           calibrations(100'000, 31, 15, true),
           knapsacks(10'000, 10, 100, 100),
           {"dispatch", 5000, [](Random &random) { return network_dispatch(random, 5000); }, 100},
-          portfolios("portfolio_20_with_cash", 5000, with_cash, 100)};
+          portfolios("portfolio_20_with_cash", 5000, with_cash, 100),
+          {"quantile", 1'000'000,
+           [](Random &random) { return quantile_regression(random, 1'000'000); }, 20, 0, false}};
 }
 
 std::vector<ModelBench> models_by_size() {
@@ -189,6 +193,37 @@ Cells measure_frontiers(const ModelBench &row) {
           verdict(median_of(gains) >= kLeastGainOnFrontier)};
 }
 
+// Each day moves every variance, return and exposure by 1 %, up or down.
+Cells measure_backtest(const ModelBench &row) {
+  Random random(0);
+  ModelInstance model = row.generate(random);
+  const Solver cold;
+  const Solver warm;
+  r1qkp_solver_set_warm_start(warm.get(), 1);
+  const auto move = [&](Values &values) {
+    for (double &value : values) value *= 1 + 0.01 * random.sign();
+  };
+  std::vector<double> seconds;
+  std::vector<double> passes;
+  std::vector<double> gains;
+  for (int day = 0; day < kBacktestDays; ++day) {
+    move(model.d);
+    move(model.c);
+    std::ranges::for_each(model.factors, move);
+    Trial from_last(model);
+    from_last.play(warm);
+    from_last.check();
+    Trial afresh(model);
+    afresh.play(cold);
+    seconds.push_back(from_last.seconds());
+    passes.push_back(from_last.passes());
+    gains.push_back(afresh.seconds() / from_last.seconds());
+  }
+  return {duration(median_of(seconds)), figure(median_of(passes)),
+          "≤ " + figure(kMostPassesInBacktest), verdict(median_of(passes) <= kMostPassesInBacktest),
+          figure(median_of(gains))};
+}
+
 }  // namespace
 
 void add_model_rows(Study &study, const Options &options) {
@@ -215,6 +250,14 @@ void add_model_rows(Study &study, const Options &options) {
     row.seeds = options.seeds(row.seeds);
     study.add_row(frontiers, "frontier/" + row.name + "/" + size_name(row.n),
                   [=] { return measure_frontiers(row); });
+  }
+
+  Table &backtests = study.add_table("Backtests, from a warm start.",
+                                     {"Time", "Passes", "Target", "Met", "Gain from a warm start"});
+  for (const ModelBench &row : {portfolios("portfolio_5", 500, long_only(500, 5), 1),
+                                portfolios("portfolio_20", 5000, long_only(5000, 20), 1)}) {
+    study.add_row(backtests, "backtest/" + row.name + "/" + size_name(row.n),
+                  [=] { return measure_backtest(row); });
   }
 }
 

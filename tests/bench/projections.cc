@@ -133,11 +133,10 @@ class Points {
 };
 
 Cells speed_against(double gain, double target) {
-  if (target == 0) return {figure(gain), kAbsent, kAbsent};
   return {figure(gain), "≥ " + figure(target), verdict(gain >= target)};
 }
 
-// `target` is the least speed, in times Condat's, or 0 for none.
+// `target` is the least speed, in times Condat's.
 Cells measure_calls(const Body &body, std::size_t n, double target) {
   Points points(body, n, std::max<std::size_t>(kEntriesInRound / n, 1));
   const Solver solver;
@@ -190,7 +189,7 @@ void add_projection_rows(Study &study) {
       {"Time", "Passes", "Condat's passes", "Times as fast as Condat", "Target", "Met"});
   for (const Body &body : {kSimplex, kCrowdedSimplex, kCappedSimplex, kBox}) {
     for (const std::size_t n : {10, 100, 1000, 10'000, 1'000'000}) {
-      const double target = n < 100 ? 0 : n <= 10'000 ? 1.2 : 1;
+      const double target = n < 100 ? 0.8 : n <= 10'000 ? 1.2 : 1;
       study.add_row(calls, std::string("projection/") + body.name + "/" + size_name(n),
                     [=] { return measure_calls(body, n, target); });
     }

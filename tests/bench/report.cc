@@ -142,39 +142,10 @@ Table growth(const Measurements &all) {
   return table;
 }
 
-Table slowest_seeds(const std::vector<SeedTimes> &all) {
-  Table table{"The slowest of " + std::to_string(kSeeds) +
-                  " seeds. Times are over Type I's median at the same size.",
-              {"Row", "Type I", "Median", "Worst", "Its seed", "Target", "Seeds over it", "Gave up",
-               "Met"}};
-  for (const SeedTimes &times : all) {
-    if (times.worst == 0) continue;
-    table.lines.push_back({times.row.name(), duration(times.type_1), figure(times.median),
-                           figure(times.worst), std::to_string(times.worst_seed),
-                           "≤ " + figure(times.row.limit), std::to_string(times.over_limit),
-                           std::to_string(times.gave_up), verdict(times.over_limit == 0)});
-  }
-  return table;
-}
-
 }  // namespace
 
-void print_report(std::ostream &out, const Measurements &measurements,
-                  const std::vector<SeedTimes> &seed_times) {
-  Measurements sound;
-  Table failures{"Wrong answers.", {"Row", "Fault"}};
-  for (const Measurement &measured : measurements) {
-    if (measured.failure.empty()) {
-      sound.push_back(measured);
-    } else {
-      failures.lines.push_back({measured.row.name(), measured.failure});
-    }
-  }
-  for (const SeedTimes &times : seed_times) {
-    if (!times.failure.empty()) failures.lines.push_back({times.row.name(), times.failure});
-  }
-  out << targets(sound) << slowest_seeds(seed_times) << scaling(sound) << rivals(sound)
-      << paper(sound) << growth(sound) << failures;
+void print_report(std::ostream &out, const Measurements &all) {
+  out << targets(all) << scaling(all) << rivals(all) << paper(all) << growth(all);
 }
 
 }  // namespace r1qkp::test

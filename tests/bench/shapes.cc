@@ -90,7 +90,9 @@ std::vector<ShapeBench> small_and_tall() {
   return {
       {"semi_infinite", line_above_sine, 200, 1},
       {"ksip", [](Random &) { return ksip(); }, 200, 1},
-      {"least_squares", [](Random &random) { return least_squares(random, 547, 22, true); }, 200}};
+      {"least_squares", [](Random &random) { return least_squares(random, 547, 22, true); }, 200},
+      {"least_squares_300", [](Random &random) { return least_squares(random, 5000, 300, true); },
+       0, 5}};
 }
 
 std::vector<ShapeBench> mostly_zeros() {

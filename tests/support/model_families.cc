@@ -106,6 +106,24 @@ ModelInstance multiple_knapsack(Random &random, std::size_t n, std::size_t resou
   return model;
 }
 
+ModelInstance quantile_regression(Random &random, std::size_t n) {
+  const Values ages = random.integers(n, 18, 70);
+  std::vector<Values> columns{
+      {1}, ages, mapped(ages, [](double age) { return age * age; }), lognormals(random, n, 10, 1)};
+  for (const double share : {0.5, 0.3, 0.2, 0.1, 0.05, 0.02, 0.01, 0.002})
+    columns.push_back(Random::draw(n, [&] { return random.chance(share) ? 1 : 0; }));
+  const double quantile = random.pick({0.1, 0.25, 0.5, 0.75, 0.9});
+  ModelInstance model{.n = n, .c = lognormals(random, n, 9, 0.7), .upper = {1}};
+  const Values shares(n, 1 - quantile);
+  for (Values &column : columns) {
+    const double effect = 3000 * random.normal() / std::max(1.0, dot(column, shares) / real(n));
+    for (std::size_t i = 0; i < n; ++i) model.c[i] += effect * entry(column, i);
+    model.rows.push_back(equation_through(shares, std::move(column)));
+  }
+  model.c = mapped(model.c, [](double wage) { return std::round(wage); });
+  return model;
+}
+
 ModelInstance any_portfolio(Random &random, std::size_t n) {
   return factor_portfolio(
       random, n,

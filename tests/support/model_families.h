@@ -24,7 +24,11 @@ ModelInstance calibration(Random &random, std::size_t n, std::size_t regions);
 // A linear program, with values that follow the weights.
 ModelInstance multiple_knapsack(Random &random, std::size_t n, std::size_t resources);
 
-// The same three, in shapes drawn at random.
+// The dual of a quantile regression of wages on an intercept, age and its square, a skewed income,
+// and eight dummies of which some are rare.
+ModelInstance quantile_regression(Random &random, std::size_t n);
+
+// The first three, in shapes drawn at random.
 ModelInstance any_portfolio(Random &random, std::size_t n);
 ModelInstance any_calibration(Random &random, std::size_t n);
 ModelInstance any_knapsack(Random &random, std::size_t n);
