@@ -38,6 +38,11 @@ include(CheckCXXCompilerFlag)
 check_cxx_compiler_flag(-mfp16-format=ieee R1QKP_HAS_FP16_FORMAT)
 target_compile_options(r1qkp_objects PRIVATE $<$<BOOL:${R1QKP_HAS_FP16_FORMAT}>:-mfp16-format=ieee>)
 
+# GCC clears a struct of over 80 bytes with an x86 instruction that takes longer to start than a
+# call does. That would be a tenth of a small solve.
+check_cxx_compiler_flag(-mstringop-strategy=libcall R1QKP_HAS_STRINGOP_STRATEGY)
+target_compile_options(r1qkp_objects PRIVATE $<$<BOOL:${R1QKP_HAS_STRINGOP_STRATEGY}>:-mstringop-strategy=libcall>)
+
 # Without this, GCC for Windows gets no AVX kernels: kernels/targets.h says why.
 if(WIN32 AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   check_cxx_compiler_flag(-Wa,-muse-unaligned-vector-move R1QKP_UNALIGNED_MOVES)

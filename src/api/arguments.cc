@@ -85,10 +85,9 @@ Outcome Arguments::admit(const r1qkp_model *model) {
   if (const Outcome count = check_count("factor_count", factors, kMostVectors); !count.ok())
     return count;
   if (const Outcome count = check_count("row_count", rows, kMostVectors); !count.ok()) return count;
-  if (factors > 0 && model->factors == nullptr) {
-    return invalid("factors is NULL, but factor_count = ", factors);
-  }
-  if (rows > 0 && model->rows == nullptr) return invalid("rows is NULL, but row_count = ", rows);
+  if (factors > 0 && model->factors == nullptr)
+    return is_null("factors", "factor_count = ", factors);
+  if (rows > 0 && model->rows == nullptr) return is_null("rows", "row_count = ", rows);
   return admit_stated();
 }
 
@@ -160,7 +159,7 @@ Outcome Arguments::admit_beside(const r1qkp_array &array, const char *name, Colu
 }
 
 Outcome Arguments::wrong_size(const r1qkp_array &array, const Name &name) const {
-  if (array.values == nullptr) return invalid(name, " is NULL, but has size ", array.size);
+  if (array.values == nullptr) return is_null(name, "has size ", array.size);
   return invalid(name, " has size ", array.size, ", but must have size n = ", stated_.n,
                  ", or 1, or be NULL");
 }

@@ -29,7 +29,10 @@ Outcome invalid(const Parts &...message) {
   return failure(R1QKP_INVALID_ARGUMENT, message...);
 }
 
-inline Outcome is_null(const char *name) { return invalid(name, " is NULL"); }
+template <class... Parts>
+Outcome is_null(const Name &name, const Parts &...although) {
+  return invalid(name, " is NULL", sizeof...(although) > 0 ? ", but " : "", although...);
+}
 
 // Numbers in the caller's memory, which need not be aligned.
 struct Extent {

@@ -15,10 +15,7 @@ namespace r1qkp {
 
 inline r1qkp_status report(const Outcome &outcome, r1qkp_result *result) {
   if (result == nullptr) return outcome.status;
-  // In two halves, since GCC clears more than 80 bytes with an instruction that is slow to start.
-  constexpr std::size_t kHalf = sizeof result->message / 2;
-  std::memset(result->message, 0, kHalf);
-  std::memset(result->message + kHalf, 0, kHalf);
+  std::memset(result->message, 0, sizeof result->message);
   outcome.copy_to(*result);
   return outcome.status;
 }

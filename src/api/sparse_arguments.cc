@@ -27,8 +27,7 @@ Outcome check_starts(std::span<const std::int32_t> starts, const char *name) {
 // Of an array that has one number for each of `count` things, or one for all.
 Outcome check_size(const r1qkp_array &array, const char *name, std::size_t count,
                    const char *thing) {
-  if (array.values == nullptr && array.size > 0)
-    return invalid(name, " is NULL, but has size ", array.size);
+  if (array.values == nullptr && array.size > 0) return is_null(name, "has size ", array.size);
   if (array.size == count || array.size == 1) return {};
   return invalid(name, " has size ", array.size, ", but must have size 1, or ", count,
                  ": one for each ", thing);
@@ -62,13 +61,12 @@ Outcome SparseArguments::admit(std::span<Row> factors, std::span<Row> rows) {
 Outcome SparseArguments::admit_matrix(const r1qkp_sparse_matrix &matrix, const Names &names,
                                       std::span<Row> vectors) {
   if (matrix.count == 0) return {};
-  if (matrix.starts == nullptr)
-    return invalid(names.starts, " is NULL, but the count is ", matrix.count);
+  if (matrix.starts == nullptr) return is_null(names.starts, "the count is ", matrix.count);
   const std::span<const std::int32_t> starts = aligned(matrix.starts, matrix.count + 1);
   if (const Outcome outcome = check_starts(starts, names.starts); !outcome.ok()) return outcome;
   const std::size_t count = entry_count(matrix);
   if (count > 0 && matrix.indices == nullptr)
-    return invalid(names.indices, " is NULL, but there are ", count, " entries");
+    return is_null(names.indices, "there are ", count, " entries");
   if (const Outcome outcome = check_size(matrix.values, names.values, count, "entry");
       !outcome.ok())
     return outcome;

@@ -86,19 +86,26 @@ Terms<Exact> exact_terms(const Row &row, std::span<const double> x, Pool &pool) 
   return {gains.total(pool) + losses.total(pool), gains.total(pool) - losses.total(pool)};
 }
 
-// The error of variable i, in the arithmetic of `product`, and the magnitude of its terms.
+// Of variable i, in the arithmetic of `product`.
 template <class Product>
-auto error_of_variable(const Matrix &matrix, std::size_t i, double x, std::span<const double> y,
-                       const Product &product) {
+auto gradient_of(const Matrix &matrix, std::size_t i, double x, std::span<const double> y,
+                 const Product &product) {
   const Variable v = matrix.model()[i];
-  const auto zero = product(0, 0);
-  Terms<std::decay_t<decltype(zero)>> gradient{zero, zero};
+  Terms<decltype(product(0.0, 0.0))> gradient{product(0, 0), product(0, 0)};
   gradient.add(product(v.d, x));
   gradient.add(product(-1, v.c));
   matrix.for_each_entry(i, [&](std::size_t j, double a) { gradient.add(product(-y[j], a)); });
-  const bool can_descend = gradient.total > zero ? x > v.lower : x < v.upper;
-  return std::pair{can_descend ? relative(gradient.total, gradient.magnitude) : 0,
-                   gradient.magnitude};
+  return gradient;
+}
+
+// Its error, and the magnitude of its terms.
+template <class Product>
+auto error_of_variable(const Matrix &matrix, std::size_t i, double x, std::span<const double> y,
+                       const Product &product) {
+  const auto [gradient, magnitude] = gradient_of(matrix, i, x, y, product);
+  const Variable v = matrix.model()[i];
+  const bool can_descend = gradient > product(0, 0) ? x > v.lower : x < v.upper;
+  return std::pair{can_descend ? relative(gradient, magnitude) : 0, magnitude};
 }
 
 // Weights that decay give thousands of these, so it first tries lifting the terms out of underflow.
@@ -269,6 +276,17 @@ std::array<double, kBlockSize> Support::of(const Panel &panel) const {
   return magnitudes;
 }
 
+void place_minute_variables(const Matrix &matrix, Point point) {
+  for (std::size_t i = 0; i < matrix.n(); ++i) {
+    const Variable v = matrix.model()[i];
+    const auto [minus_price, magnitude] = gradient_of(matrix, i, 0, point.y, lifted_product);
+    const double best =
+        std::clamp((0 - minus_price) / std::abs(lifted_product(v.d, 1)), v.lower, v.upper);
+    const double terms = magnitude + std::abs(lifted_product(v.d, point.x[i]));
+    if (terms < lifted_product(kSafeScale, 1) && std::isfinite(best)) point.x[i] = best;
+  }
+}
+
 Outcome measure(const Problem &problem, std::span<const double> x, Dual dual,
                 const Evidence &evidence, Pool &pool) {
   const ProblemAsModel as_model(problem);
@@ -294,13 +312,8 @@ Outcome measure(const Problem &problem, std::span<const double> x, Dual dual, Po
 }
 
 Evidence gather_evidence(const Problem &problem, std::span<const double> x, Dual dual) {
-  return pairwise_sum(0, chunk_count(problem), [&](std::size_t chunk) {
-    Evidence evidence;
-    for (Blocks blocks = blocks_of_chunk(problem, chunk); blocks.next();) {
-      evidence = evidence + kernels().examine(*blocks, blocks.read(x), dual);
-    }
-    return evidence;
-  });
+  return sum_blocks(
+      problem, [&](Blocks &blocks) { return kernels().examine(*blocks, blocks.read(x), dual); });
 }
 
 Outcome certify(const Outcome &measured) {

@@ -103,6 +103,10 @@ class Support {
   Array<double> indicators_;
 };
 
+// No iteration can see a variable whose terms all but underflow, as in the tail of decaying
+// weights, and it hardly counts in any sum. This puts each such variable where its price says.
+void place_minute_variables(const Matrix &matrix, Point point);
+
 // The same measure, for a problem.
 Outcome measure(const Problem &problem, std::span<const double> x, Dual dual, Pool &pool);
 

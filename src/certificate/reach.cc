@@ -16,12 +16,9 @@ constexpr double kForgivenMiss = 0.9e-12;
 // The row's sums at the least (direction −1) or the most (direction 1) that aᵀx can be.
 RowSums find_extreme(const Problem &problem, double direction) {
   bool is_endless = false;
-  return pairwise_sum(0, chunk_count(problem), [&](std::size_t chunk) {
-    RowSums sums;
-    for (Blocks blocks = blocks_of_chunk(problem, chunk); !is_endless && blocks.next();) {
-      sums = sums + kernels().sum_extreme(*blocks, direction);
-      is_endless = std::isinf(sums.total);
-    }
+  return sum_blocks(problem, [&](const Blocks &blocks) {
+    const RowSums sums = is_endless ? RowSums{} : kernels().sum_extreme(*blocks, direction);
+    is_endless = is_endless || std::isinf(sums.total);
     return sums;
   });
 }

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <span>
 
+#include "kernels/sums.h"
 #include "model/problem.h"
 
 namespace r1qkp {
@@ -87,8 +88,20 @@ inline std::size_t chunk_count(const Problem &problem) {
   return (problem.n + kChunkSize - 1) / kChunkSize;
 }
 
-inline Blocks blocks_of_chunk(const Problem &problem, std::size_t chunk) {
-  return {problem, chunk * kChunkSize, std::min(problem.n, (chunk + 1) * kChunkSize)};
+// The sum of visit(blocks) over the blocks of one chunk.
+template <class Visit>
+auto sum_chunk(const Problem &problem, std::size_t chunk, const Visit &visit) {
+  Blocks blocks(problem, chunk * kChunkSize, std::min(problem.n, (chunk + 1) * kChunkSize));
+  decltype(visit(blocks)) sum{};
+  while (blocks.next()) sum = sum + visit(blocks);
+  return sum;
+}
+
+// The same over a whole problem, on this thread.
+template <class Visit>
+auto sum_blocks(const Problem &problem, const Visit &visit) {
+  return pairwise_sum(0, chunk_count(problem),
+                      [&](std::size_t chunk) { return sum_chunk(problem, chunk, visit); });
 }
 
 }  // namespace r1qkp

@@ -60,11 +60,11 @@ class EvidenceLanes {
     const Vec violation = kHasLoad ? Abs(gradient) / Max(scale, all(0x1p-1022))
                                    : Abs(gradient) * over_reciprocal(scale);
     violation_ = Max(violation_, IfThenElseZero(can_descend, violation));
-    if (HWY_UNLIKELY(!AllTrue(kTag, scale >= all(kMinuteScale)))) {
+    if (HWY_UNLIKELY(!AllTrue(kTag, scale >= all(kSafeScale)))) {
       // Terms that are exactly zero have lost nothing to underflow.
       const Vec least_factors =
           Abs(v.c) + Min(v.d, Abs(x)) + Min(Abs(s_), Abs(v.q)) + Min(Abs(lambda_), Abs(v.a));
-      may_underflow_ = Or(may_underflow_, And(all(kMinuteScale) > scale, least_factors > all(0)));
+      may_underflow_ = Or(may_underflow_, And(all(kSafeScale) > scale, least_factors > all(0)));
     }
     const Vec gap = Min(room, Abs(x));
     near_bound_ = Or(near_bound_, And(gap > all(0), v.d * gap <= all(kRoundingGap) * scale));

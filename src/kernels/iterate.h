@@ -27,7 +27,7 @@ inline constexpr double kFarBound = 0x1p160;
 inline constexpr double kVast = 0x1p-20 * kFarBound;
 
 // The variables at one point of the dual, where x = clamp(z) and z = wr, with w = 1/d.
-// `size` is padded, and infinite bounds are ±kFarBound.
+// The arrays are padded, and infinite bounds are ±kFarBound.
 struct Iterate {
   std::size_t size;
   double *z, *w, *q, *a, *lower, *upper;

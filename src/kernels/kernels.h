@@ -56,7 +56,7 @@ struct Kernels {
   Interval (*place)(const Block &, Dual, const Iterate &, std::size_t at);
   bool (*refresh)(const Block &, Dual, const Iterate &, std::size_t at);
   Tally (*tally)(const Iterate &);
-  Tally (*leap)(const Iterate &, Direction, double *next_z);
+  Tally (*take_full_step)(const Iterate &, Direction, double *next_z);
   Tally (*advance)(const Iterate &, Direction, const double *starts, Step);
   Tally (*clear_remnants)(const Iterate &, Dual last, bool in_load, bool in_row);
   Tally (*push_off_kinks)(const Iterate &, Dual noise);

@@ -187,7 +187,7 @@ inline Evidence write_at_level(std::span<const double> c, const Alike &shared, c
   // A variable whose c is under the ceiling is at its lower bound, and surely optimal there.
   const double held = alike.d * alike.lower;
   const double paid = lambda * alike.a;
-  const double margin = 0x1p-50 * (std::abs(held) + std::abs(paid)) + kMinuteScale;
+  const double margin = 0x1p-50 * (std::abs(held) + std::abs(paid)) + kSafeScale;
   const Vec ceiling = Min(all(held - paid - margin), largest);
   std::size_t skipped = 0;
   Vec skipped_c = all(0);  // It is NaN if any c is.

@@ -9,11 +9,11 @@
 #include "kernels/interior.h"
 #include "kernels/iterate.h"
 #include "kernels/panel.h"
+#include "kernels/tableau.h"
+#include "model/pricing.h"
 
 namespace r1qkp {
 
-// Underflow cannot matter to a sum of magnitudes that is at least this.
-inline constexpr double kSafeScale = 0x1p-900;
 // The curvature of a move is raised to this, so that its weight is finite.
 inline constexpr double kLeastCurvature = kSafeScale;
 
@@ -114,7 +114,7 @@ struct ModelKernels {
   // interior-inl.h
   void (*aim_inside)(const Panel &, const InteriorPoint &, Centering, double rho);
   StepRoom (*measure_step)(const Panel &, const InteriorPoint &, Centering, const double *rates);
-  void (*step_inside)(const Panel &, const InteriorPoint &, Centering, Stride);
+  void (*step_inside)(const Panel &, const InteriorPoint &, Centering, StepLengths);
 
   // point-inl.h
   void (*finish_units)(const Panel &, double per_cost, double per_curvature, double *units);
@@ -128,8 +128,14 @@ struct ModelKernels {
                 Reweighting, double *rhos, const Moves &);
   void (*lay_ramps)(const Moves &, const double *rates, Ramps);
   void (*advance)(const Moves &, const double *rates, const double *starts, Step);
-  void (*list_new_moves)(const Moves &, double *counted, double *differences, Changes &);
+  void (*count_new_moves)(const Moves &, double *counted, double *differences);
   void (*list_new_weights)(const Moves &, double *counted, Changes &);
+
+  // tableau-inl.h
+  std::size_t (*choose_violation)(const TableauArrays &);
+  Choice (*choose_blocker)(const TableauArrays &, std::size_t p, double direction);
+  void (*move_input)(const TableauArrays &, std::size_t p, double amount);
+  void (*sweep)(const TableauArrays &, std::size_t p);
 
   // triangle-inl.h
   void (*add_products)(const Triangle &, std::size_t first, std::size_t last, Products);

@@ -38,7 +38,8 @@ inline bool refresh(const Block &block, Dual dual, const Iterate &iterate, std::
     const Vec trace = IfThenElseZero(v.d < all(kThinCurvature),
                                      all(2 * kLeastMultiplier) * (Abs(v.q) + Abs(v.a)));
     const Vec fresh = w * v.price(dual);
-    const Mask drifted = Abs(z - fresh) > w * MulAdd(all(0x1p-46), v.price_scale(dual), trace);
+    const Vec rounding = w * MulAdd(all(0x1p-46), v.price_scale(dual), trace);
+    const Mask drifted = And(v.lower<v.upper, Abs(z - fresh)> rounding);
     store(IfThenElse(drifted, fresh, z), it.z + at + i);
     any_drifted = Or(any_drifted, drifted);
   }
@@ -106,7 +107,7 @@ inline Tally tally(const Iterate &iterate) {
 }
 
 // Takes the whole step, but writes z to `next_z`, so that the caller can refuse it.
-inline Tally leap(const Iterate &iterate, Direction direction, double *next_z) {
+inline Tally take_full_step(const Iterate &iterate, Direction direction, double *next_z) {
   return tally_after(iterate, [=](Position &p, std::size_t i) HWY_ATTR {
     p.z = MulAdd(p.w, p.rate(direction), p.z);
     store(p.z, next_z + i);

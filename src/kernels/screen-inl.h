@@ -60,7 +60,7 @@ Settled screen_as(const Block block, const Region region, double *xs, std::uint6
 
     Vec size = Abs(v.q) + Abs(v.c) + Abs(v.a);
     Mask valid = v.lower <= v.upper;
-    Vec margin = MulAdd(all(kRounding), Abs(v.c), all(kMinuteScale));
+    Vec margin = MulAdd(all(kRounding), Abs(v.c), all(kSafeScale));
     Vec r_at_lower = all(0);
     Vec r_at_upper = all(0);
     if constexpr (kKind != Screening::kLinear) {

@@ -15,6 +15,7 @@
 #include "kernels/range-inl.h"
 #include "kernels/screen-inl.h"
 #include "kernels/separable-inl.h"
+#include "kernels/tableau-inl.h"
 #include "kernels/tidy-inl.h"
 #include "kernels/triangle-inl.h"
 
@@ -38,8 +39,12 @@ constexpr ModelKernels kModelKernels = {
     .place = place_moves,
     .lay_ramps = lay_move_ramps,
     .advance = advance_moves,
-    .list_new_moves = list_new_moves,
+    .count_new_moves = count_new_moves,
     .list_new_weights = list_new_weights,
+    .choose_violation = choose_violation,
+    .choose_blocker = choose_blocker,
+    .move_input = move_input,
+    .sweep = sweep,
     .add_products = add_products,
     .normalize_row = normalize_row,
     .rotate_in = rotate_in,
@@ -72,7 +77,7 @@ constexpr Kernels kKernels = {
     .place = place,
     .refresh = refresh,
     .tally = tally,
-    .leap = leap,
+    .take_full_step = take_full_step,
     .advance = advance,
     .clear_remnants = clear_remnants,
     .push_off_kinks = push_off_kinks,

@@ -16,10 +16,10 @@ HWY_INLINE Mask is_near_bound(const Variables &v, Vec gap, Dual dual, Totals mag
 // A variable whose terms are minute may be one too, for all that a plain double can tell.
 HWY_INLINE Mask may_be_stray(const Variables &v, Vec x, Dual dual) {
   const Vec scale = v.price_scale(dual);
-  const Vec pull = NegMulAdd(v.d, x, v.price(dual));
-  const Mask can_follow = IfThenElse(pull > all(0), v.upper - x, x - v.lower) > all(0);
-  const Mask is_minute = And(scale + v.d > all(0), scale + v.d < all(kMinuteScale));
-  return Or(is_minute, And(can_follow, Abs(pull) > all(4 * kRoundingGap) * scale));
+  const Vec gradient = MulSub(v.d, x, v.price(dual));
+  const Mask can_follow = IfThenElse(gradient < all(0), v.upper - x, x - v.lower) > all(0);
+  const Mask is_minute = And(scale + v.d > all(0), scale + v.d < all(kSafeScale));
+  return Or(is_minute, And(can_follow, Abs(gradient) > all(4 * kRoundingGap) * scale));
 }
 
 // Writes their indices to `listed`, and returns how many there are. The magnitudes are the sums'.

@@ -1,8 +1,6 @@
 // What a solver remembers of the models that it has solved, for a warm start.
 //
-// The next y is guessed to be the last one or, along a smooth sequence such as a frontier, the last
-// one moved on by its last change: whichever would have been closer the time before. The radii
-// follow how far off recent guesses were.
+// The next y is guessed to be the last one. The radii follow how far off recent guesses were.
 #pragma once
 
 #include <cstddef>
@@ -21,18 +19,17 @@ class History {
   // Nothing if the last model had another shape, or multipliers that make no sense for this one.
   [[nodiscard]] std::optional<Guess> guess(const Scales &scales, Pool &pool) const;
 
-  void record(std::span<const double> y, const Scales &scales);
+  void record(std::span<const double> y);
 
   // Keeps the memory.
   void forget() { rows_.clear(); }
 
  private:
   struct Trace {
-    double y, change, miss;
+    double y, miss;
   };
 
   std::vector<Trace> rows_;
-  bool follows_trend_ = false;
 };
 
 }  // namespace r1qkp::low_rank

@@ -6,6 +6,7 @@
 
 #include "certificate/certificate.h"
 #include "certificate/proofs.h"
+#include "low_rank/active_set/active_set.h"
 #include "low_rank/driver.h"
 #include "low_rank/interior_start.h"
 #include "low_rank/proofs/conflict.h"
@@ -22,8 +23,10 @@ namespace {
 // With all the rows. A start is only tried first.
 Outcome solve_whole(const Matrix &matrix, const Start &start, Point point, Memory memory,
                     const Context &context) {
-  const Scales scales = find_scales(matrix);
   std::optional<Outcome> found;
+  if (suits_active_set(matrix.model())) found = solve_by_active_set(matrix, point, context);
+  if (found) return *found;
+  const Scales scales = find_scales(matrix);
   if (!start.x.empty()) {
     found = iterate(matrix, scales, start, Proofs::kWanted, point, context);
     if (found->status == R1QKP_NUMERICAL_ERROR) found.reset();
@@ -35,7 +38,7 @@ Outcome solve_whole(const Matrix &matrix, const Start &start, Point point, Memor
   }
   const Outcome outcome =
       found ? *found : iterate(matrix, scales, {}, Proofs::kWanted, point, context);
-  if (outcome.ok() && memory.history != nullptr) memory.history->record(point.y, scales);
+  if (outcome.ok() && memory.history != nullptr) memory.history->record(point.y);
   return outcome;
 }
 

@@ -6,6 +6,7 @@
 // towards it costs a pass over the variables and one small dense factorization. From the top down:
 //
 //   low_rank.cc       makes the model smaller where it can, by the classes in reduction/.
+//   active_set/       is tried first on a model with few variables, and pivots to its optimum.
 //   driver.cc         is the iteration: start, step, certify, look for a proof, stop.
 //   proximal.h        is one outer iteration, which solves a smoothed model.
 //   subproblem.h      does that by Newton steps, with an exact line search.

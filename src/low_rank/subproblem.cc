@@ -81,11 +81,10 @@ Effort Subproblem::solve(double inexactness) {
 }
 
 void Subproblem::add_up_moves() {
-  matrix_.multiply_changes(
-      {scratch_, slacks_at_}, sums_.span(), [&](const Panel &panel, Changes &changes) {
-        const std::size_t i = panel.first;
-        simd_.list_new_moves(all_.part(i, panel.size), counted_ + i, scratch_ + i, changes);
-      });
+  matrix_.multiply({scratch_, slacks_at_}, sums_.span(), [&](const Panel &panel, Share) {
+    const std::size_t i = panel.first;
+    simd_.count_new_moves(all_.part(i, panel.size), counted_ + i, scratch_ + i);
+  });
 }
 
 bool Subproblem::find_weights() {

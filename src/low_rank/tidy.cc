@@ -4,7 +4,6 @@
 
 #include "kernels/kernels.h"
 #include "low_rank/tuning.h"
-#include "model/pricing.h"
 
 namespace r1qkp::low_rank {
 
@@ -26,22 +25,6 @@ Landed copy_without_noise(const ProximalMethod &method, Sizes threshold, Point t
     count.y += static_cast<std::size_t>(lands);
   }
   return count;
-}
-
-void place_minute_variables(const Matrix &matrix, Point point) {
-  const Model &model = matrix.model();
-  for (std::size_t i = 0; i < model.n; ++i) {
-    const Variable v = model[i];
-    double price = lifted_product(v.c, 1);
-    double magnitude = std::abs(price) + std::abs(lifted_product(v.d, point.x[i]));
-    matrix.for_each_entry(i, [&](std::size_t j, double a) {
-      const double term = lifted_product(point.y[j], a);
-      price += term;
-      magnitude += std::abs(term);
-    });
-    const double best = std::clamp(price / std::abs(lifted_product(v.d, 1)), v.lower, v.upper);
-    if (magnitude < lifted_product(kSafeScale, 1) && std::isfinite(best)) point.x[i] = best;
-  }
 }
 
 std::array<Sizes, 6> noise_thresholds(const ProximalMethod &method) {

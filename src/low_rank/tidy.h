@@ -28,10 +28,6 @@ struct Landed {
 // y.
 Landed copy_without_noise(const ProximalMethod &method, Sizes threshold, Point to);
 
-// The iteration cannot see a variable whose terms all but underflow, as in the tail of decaying
-// weights, and it hardly counts in any sum. This puts each such variable where its price says.
-void place_minute_variables(const Matrix &matrix, Point point);
-
 // The tidiest first, and last of all 0.
 std::array<Sizes, 6> noise_thresholds(const ProximalMethod &method);
 

@@ -6,6 +6,19 @@
 
 namespace r1qkp::low_rank::tuning {
 
+// ---- The active-set method
+
+// Of variables and rows together. A sweep is slow once the tableau has left the cache.
+inline constexpr std::size_t kLargestTableau = 200;
+// With few factors the dual is the smaller, and wins unless the tableau is within this many of
+// twice its size.
+inline constexpr std::size_t kTableauSurplus = 20;
+// For each of those. Fewer than one is usual, so more means that rounding has made it cycle.
+inline constexpr std::size_t kMostViolationsEach = 8;
+// From true residuals. The proximal method takes over if they leave a larger error than the second.
+inline constexpr int kMostCorrections = 1;
+inline constexpr double kMostErrorOfTableau = 0x1p-46;
+
 // ---- Scales
 
 // The variables drawn in all, and the least for each row. Medians need no more.
@@ -45,13 +58,6 @@ inline constexpr double kDeltaOverGap = 0x1p-14;
 // Of the way to the nearest bound that a step goes. Near the end it can go nearly all of it.
 inline constexpr double kLeastStepShare = 0.995;
 inline constexpr double kMostStepShare = 0.9999;
-// The nearest of a million bounds is very near, so the first steps overrun it, by this factor in
-// the odds of their lengths. From 4 to 8 that saves a fifth of the steps. Later ones are classical,
-// so that they converge.
-inline constexpr double kBoldness = 4;
-inline constexpr int kMostBoldSteps = 30;
-// Of a distance or a multiplier that such a step would use up. Less is kept as σ falls.
-inline constexpr double kMostKept = 0.2;
 // The first product of a distance and its multiplier. From 1 to 10, the number of steps hardly
 // changes.
 inline constexpr double kFirstProduct = 4;
@@ -148,8 +154,6 @@ inline constexpr std::size_t kMostOmissions = 32;
 // A model is sampled from this size, if the sample would hold under this share of it.
 inline constexpr std::size_t kLeastSampled = 1000;
 inline constexpr double kMostSampled = 0.22;
-// The same share, where a good guess is known already or only a rough answer is wanted.
-inline constexpr double kMostSampledWithin = 0.1;
 // With k draws and m rows that bind, a sample gets the side of up to about this times √(mk) of its
 // own variables wrong. A correction leaves a quarter of that.
 inline constexpr double kSpread = 2.5;
@@ -158,13 +162,12 @@ inline constexpr double kCorrectedSpread = kSpread / 4;
 inline constexpr std::size_t kLeastDrawnEntries = 8;
 // With fewer variables for each row, a screening costs more than it saves.
 inline constexpr std::size_t kLeastToScreen = 12;
-// So that the copies of all stages together are smaller than the input.
+// So that the copy is smaller than half the input.
 inline constexpr double kMostSurviving = 0.45;
 // Stand-ins need full copies of the rows that are given as one number.
 inline constexpr std::ptrdiff_t kMostConstantRows = 8;
-// For one guess, and over all stages. The second keeps the work linear whatever the data.
+// For one guess.
 inline constexpr int kMostTries = 3;
-inline constexpr int kMostScreenings = 64;
 // In radii. The errors of the multipliers tend to cancel in a price, so a near miss is many.
 inline constexpr double kNear = 16;
 // The radii shrink after a near miss, which is a better guess, and grow after any other.

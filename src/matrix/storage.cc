@@ -19,13 +19,10 @@ constexpr std::size_t kDenseShare = 3;
 double glance_at(const Row &row, std::size_t n) {
   constexpr std::size_t kGlances = 16;
   if (row.is_sparse()) return static_cast<double>(row.count) / static_cast<double>(n);
-  double share = 0;
-  for (std::size_t k = 0; k < kGlances && !row.a.empty(); ++k) {
-    const double place = (static_cast<double>(k) + scramble(k)) / kGlances;
-    share +=
-        row.a[static_cast<std::size_t>(place * static_cast<double>(n))] != 0 ? 1.0 / kGlances : 0;
-  }
-  return share;
+  std::size_t count = 0;
+  for (std::size_t k = 0; k < kGlances && !row.a.empty(); ++k)
+    count += static_cast<std::size_t>(row.a[draw_from_stratum(k, kGlances, n)] != 0);
+  return static_cast<double>(count) / kGlances;
 }
 
 // A few thin rows among many full ones, as in a triangular factor, save less than they complicate.
@@ -34,8 +31,10 @@ bool is_dense_throughout(const Model &model) {
   if (std::min(m, model.n) <= kAlwaysDense) return true;
   if (m > kMostLinkingRows) return false;
   double full_rows = 0;
-  for (const Row &row : model.rows) full_rows += glance_at(row, model.n);
-  return full_rows * kDenseShare > static_cast<double>(m);
+  return std::any_of(model.rows.begin(), model.rows.end(), [&](const Row &row) {
+    full_rows += glance_at(row, model.n);
+    return full_rows * kDenseShare > static_cast<double>(m);
+  });
 }
 
 }  // namespace

@@ -8,8 +8,8 @@
 
 namespace r1qkp {
 
-// A price whose terms are smaller than this may have lost digits to underflow.
-inline constexpr double kMinuteScale = 0x1p-900;
+// Underflow cannot matter to a sum of magnitudes that is at least this.
+inline constexpr double kSafeScale = 0x1p-900;
 
 // 2¹⁰⁰⁰·u·v, which keeps its digits where u·v would underflow.
 inline double lifted_product(double u, double v) {
@@ -19,7 +19,7 @@ inline double lifted_product(double u, double v) {
 class Priced {
  public:
   Priced(const Variable &variable, Dual dual) : v_(variable), dual_(dual) {
-    if (scale() + v_.d >= kMinuteScale) return;
+    if (scale() + v_.d >= kSafeScale) return;
     // A common factor leaves the best x alone.
     for (double *coefficient : {&v_.d, &v_.q, &v_.c, &v_.a}) *coefficient *= 0x1p800;
   }
@@ -35,9 +35,10 @@ class Priced {
 
   // How far x is from optimal, as the certificate measures it. NaN if the terms overflow.
   [[nodiscard]] double error(double x) const {
-    const double pull = price() - v_.d * x;
-    if (pull == 0 || (pull > 0 && x == v_.upper) || (pull < 0 && x == v_.lower)) return 0;
-    return std::abs(pull) / (scale() + std::abs(v_.d * x));
+    const double gradient = v_.d * x - price();
+    if (gradient == 0 || (gradient < 0 && x == v_.upper) || (gradient > 0 && x == v_.lower))
+      return 0;
+    return std::abs(gradient) / (scale() + std::abs(v_.d * x));
   }
 
   // The optimal x. It can be infinite, and is NaN if all are optimal.

@@ -55,7 +55,7 @@ DualSolver::DualSolver(const Places &places, const Context &context)
   }
 }
 
-// A row that others may depend on needs a give that the rounding of its terms does not drown.
+// A row that others may depend on needs a δ that the rounding of its terms does not drown.
 double DualSolver::regularization_of(std::size_t j) const {
   const double unit = places_.units()[places_.of_row(j)];
   const double usual = 1 / (unit * unit);
@@ -73,17 +73,17 @@ double DualSolver::weight_if_free(std::size_t i) const {
   return 1 / (d > 0 ? std::max(d, kLeastCurvatureShare * usual) : proximal_ * usual);
 }
 
-double DualSolver::give_of(std::size_t place) const {
+double DualSolver::delta_of(std::size_t place) const {
   const double factor = free_.has(place) ? kIdleRegularization : is_sharp_ ? kSharpening : 1;
   return factor * regularizations_[place - places_.of_row(0)];
 }
 
-// Small gives suit rows that nearly depend on each other, and large ones suit rows that do.
-void DualSolver::switch_gives() {
+// A small δ suits rows that nearly depend on each other, and a large one suits rows that do.
+void DualSolver::switch_deltas() {
   is_sharp_ = !is_sharp_;
   is_worn_ = true;
   for (std::size_t j = places_.model().factor_count; j < places_.m(); ++j) {
-    diagonal_[j] = give_of(places_.of_row(j));
+    diagonal_[j] = delta_of(places_.of_row(j));
   }
 }
 
@@ -96,7 +96,7 @@ void DualSolver::flip(std::size_t place) {
     places_.matrix().for_each_entry(place,
                                     [&](std::size_t j, double a) { first_sums_[j] += a * move; });
   } else {
-    diagonal_[place - places_.of_row(0)] = give_of(place);
+    diagonal_[place - places_.of_row(0)] = delta_of(place);
   }
   needs_factoring_ |= !system_.is_whole() || flipped_.size() > places_.m() / 8 + 1;
   if (!needs_factoring_) *flipped_.extend(1) = place;
@@ -112,7 +112,7 @@ void DualSolver::update_factors(const PlaceSet &free) {
     if (place < places_.n()) {
       return system_.add_to_weight(place, (free_.has(place) ? 1 : -1) * weight_if_free(place));
     }
-    // A row's idle give has wiped out its part of the factors, and cannot be taken back.
+    // A row's idle δ has wiped out its part of the factors, and cannot be taken back.
     const std::size_t j = place - places_.of_row(0);
     if (free_.has(place)) system_.add_to_diagonal(j, diagonal_[j]);
     return free_.has(place);
@@ -157,10 +157,10 @@ bool DualSolver::find_direction(const PlaceSet &free, Direction &direction) {
     is_found = refine_to_direction(direction);
   }
   if (!is_found && has_many_rows(places_)) {
-    switch_gives();
+    switch_deltas();
     factor();
     is_found = refine_to_direction(direction);
-    if (!is_found && is_sharp_) switch_gives();
+    if (!is_found && is_sharp_) switch_deltas();
   }
   if (!is_found || !direction.is_jump(places_)) rounds_of_direction_ = rounds_;
   if (is_found && !direction.is_jump(places_)) {
@@ -186,7 +186,7 @@ bool DualSolver::refine_to_direction(Direction &direction) {
        rounds_ < (is_stalled ? kMostRefinements : kMostGainfulRefinements);) {
     const double noise = rounds_ < kExactingRefinements ? kResidualNoise : kRateNoise;
     Fit fit = refine(direction, noise);
-    // The errors of pulls and of gives take turns, so only every second round is sure to gain.
+    // The errors of the two regularizations take turns, so only every second round is sure to gain.
     is_stalled = fit.pending >= std::exchange(earlier[rounds_ % 2], fit.pending) / 2;
     if (proximal_ * fit.pending <= kRateNoise * direction.size) {
       if (drop_noise(direction, fit)) fit = price_afresh(direction);

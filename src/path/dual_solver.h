@@ -1,11 +1,11 @@
 // Solves a face's equations for y first.
 //
-// They are a solve's Newton system. As there, a linear variable gets a little curvature, its
-// *pull*, and each row a little softness, its *give*, so that the system is never singular. Rounds
-// of refinement then take both away again. If a round gains nothing, the equations have no
-// solution: the gain rises along a *ray* of the face that costs nothing, and x must jump.
+// They are a solve's Newton system. As there, a linear variable gets a proximal weight, and each
+// row a dual regularization δ, so that the system is never singular. Rounds of refinement then take
+// both away again. If a round gains nothing, the equations have no solution: the gain rises along a
+// *ray* of the face that costs nothing, and x must jump.
 //
-// Gives that are too large for a face also stall the refinement, and then smaller ones are tried.
+// A δ that is too large for a face also stalls the refinement, and then a smaller one is tried.
 //
 // A place that changes sides changes the system by rank one, and so its factors are updated. They
 // are found afresh once they need more rounds than they did when they were new.
@@ -34,8 +34,8 @@ class DualSolver {
  private:
   [[nodiscard]] double weight_if_free(std::size_t i) const;
   [[nodiscard]] double regularization_of(std::size_t j) const;
-  [[nodiscard]] double give_of(std::size_t place) const;
-  void switch_gives();
+  [[nodiscard]] double delta_of(std::size_t place) const;
+  void switch_deltas();
   void flip(std::size_t place);
   void update_factors(const PlaceSet &free);
   void factor();
@@ -58,7 +58,7 @@ class DualSolver {
   PlaceSet free_;
   Array<double> weights_;  // 1/curvature for a free variable, and 0 for a pinned one.
   Array<double> regularizations_, diagonal_;
-  bool is_sharp_ = false;  // Whether the gives are the small ones.
+  bool is_sharp_ = false;  // Whether each δ is the small one.
 
   NewtonSystem system_;
   Array<std::size_t> flipped_;  // Since the factors were brought up to date.

@@ -5,7 +5,7 @@
 //     A  0
 //
 // as in Markowitz's critical line method. Under a full covariance, or in a tall model, it is far
-// smaller than the Newton system. It also needs no pulls or gives, so one round is usually enough.
+// smaller than the Newton system. It also needs no regularization, so one round is usually enough.
 //
 // Its places are its *members*. One that depends on the others is left out, and so keeps its value
 // or its multiplier. That is right for a repeated row or a twin. Where it is not, no direction is

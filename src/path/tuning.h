@@ -15,7 +15,7 @@ inline constexpr double kLeastUnitShare = 0x1p-10;
 // The curvature lent to a variable that has none, as a share of its usual one. Each round of
 // refinement gains about this factor, and the factors lose as much to rounding.
 inline constexpr double kProximal = 0x1p-27;
-// The same among several rows, whose gives must outweigh that rounding.
+// The same among several rows, whose δ must outweigh that rounding.
 inline constexpr double kProximalAmongRows = 0x1p-20;
 // The least that a curved variable keeps, likewise.
 inline constexpr double kLeastCurvatureShare = 0x1p-40;

@@ -9,20 +9,14 @@
 #include "certificate/validation.h"
 #include "kernels/kernels.h"
 #include "rank_one/tidy.h"
+#include "rank_one/tuning.h"
 #include "support/array.h"
 
 namespace r1qkp::rank_one {
 namespace {
 
-constexpr int kMostLevelSteps = 24;
 // In place of kCloseEnough, after a step that was exact but for rounding.
 constexpr double kAsCloseAsRoundingAllows = 0x1p-44;
-
-// Sifting starts from the floor of so many entries, and may raise it after each stretch.
-constexpr std::size_t kFirstSifted = 256;
-constexpr std::size_t kSiftedStretch = 4096;
-// It is not worth it unless it drops all but one entry in so many.
-constexpr std::size_t kLeastSifting = 8;
 
 double as_real(std::size_t count) {
   return static_cast<double>(static_cast<std::ptrdiff_t>(count));
@@ -62,17 +56,6 @@ class LevelSearch {
     return total == unpriced ? Level{} : meet(c, total);
   }
 
-  // From the start of a long c. Where no upper bound can bind, a glance gives one.
-  [[nodiscard]] std::optional<Level> first_floor(std::span<const double> c) const {
-    const double room = alike_.most_total - as_real(n_) * alike_.lower;
-    if (room < kInfinity && room <= alike_.upper - alike_.lower) {
-      const Glance glance =
-          simd_.glance(c.first(std::min(c.size(), 4 * kFirstSifted)), alike_.d * room);
-      return Level{glance.level - alike_.d * alike_.lower};
-    }
-    return fewest_needed() < kFirstSifted ? find(c.first(kFirstSifted)) : std::nullopt;
-  }
-
  private:
   // A level, and by how much Σx exceeds its mark there.
   struct Probe {
@@ -109,7 +92,7 @@ class LevelSearch {
     if (glance.level - d * lower > level.coarse) level = {glance.level - d * lower};
 
     double last_slope = -1;
-    for (int step = 0; step < kMostLevelSteps && std::isfinite(level.coarse); ++step) {
+    for (int step = 0; step < tuning::kMostShortCutSteps && std::isfinite(level.coarse); ++step) {
       const RowSums sums = sums_at(c, level);
       const double excess = sums.total - total;
       const bool was_exact = std::exchange(last_slope, sums.slope) == sums.slope;
@@ -147,7 +130,7 @@ class LevelSearch {
 // Leaves in `kept` all the entries that may be above the level. Returns false if they are too many.
 bool sift(std::span<const double> c, const Alike &alike, const LevelSearch &search,
           Array<double> &kept) {
-  const double most_kept = as_real(c.size() / kLeastSifting + kFirstSifted);
+  const double most_kept = as_real(c.size() / tuning::kLeastSifting + tuning::kFirstSifted);
   if (std::isinf(alike.lower) || search.fewest_needed() > most_kept) return false;
   double floor = -kInfinity;  // On c.
   const auto raise_floor = [&](std::optional<Level> level) {
@@ -159,16 +142,17 @@ bool sift(std::span<const double> c, const Alike &alike, const LevelSearch &sear
     kept.reserve(at + entries.size() + kLanes);
     kept.resize(at + kernels().keep_above(entries, floor, kept.data() + at));
   };
-  raise_floor(search.first_floor(c));
-  std::size_t due = kFirstSifted / 2;  // The floor is raised once so many are kept.
-  for (std::size_t first = 0; first < c.size(); first += kSiftedStretch) {
+  if (search.fewest_needed() < tuning::kFirstSifted)
+    raise_floor(search.find(c.first(tuning::kFirstSifted)));
+  std::size_t due = tuning::kFirstSifted / 2;  // The floor is raised once so many are kept.
+  for (std::size_t first = 0; first < c.size(); first += tuning::kSiftedStretch) {
     if (kept.size() > due && as_real(kept.size()) > search.fewest_needed()) {
       raise_floor(search.find(kept.span()));
       keep(kept.span(), 0);
       if (as_real(kept.size()) > most_kept) return false;
-      due = 2 * kept.size() + kFirstSifted / 2;
+      due = 2 * kept.size() + tuning::kFirstSifted / 2;
     }
-    keep(c.subspan(first, std::min(c.size() - first, kSiftedStretch)), kept.size());
+    keep(c.subspan(first, std::min(c.size() - first, tuning::kSiftedStretch)), kept.size());
   }
   return true;
 }
@@ -205,7 +189,7 @@ Outcome project(const Problem &problem, const Alike &alike, std::span<double> x,
   const LevelSearch search(alike, c.size(), monitor);
   Array<double> kept(pool);
   const bool is_sifted =
-      alike.a != 0 && c.size() > 2 * kFirstSifted && sift(c, alike, search, kept);
+      alike.a != 0 && c.size() > 2 * tuning::kFirstSifted && sift(c, alike, search, kept);
   const std::optional<Level> level =
       alike.a == 0 ? Level{} : search.find(is_sifted ? kept.span() : c);
   if (!level) return Outcome(R1QKP_NUMERICAL_ERROR);

@@ -5,21 +5,14 @@
 #include "certificate/certificate.h"
 #include "certificate/validation.h"
 #include "rank_one/newton/newton.h"
-#include "rank_one/sampling/scout.h"
+#include "rank_one/sampling/estimator.h"
 #include "rank_one/screening.h"
 #include "rank_one/subset.h"
 #include "rank_one/tidy.h"
+#include "rank_one/tuning.h"
 
 namespace r1qkp::rank_one {
 namespace {
-
-// With fewer variables, Newton's method alone is as quick.
-constexpr std::size_t kLeastSampled = 3000;
-// Over all stages. It keeps the work linear whatever the data.
-constexpr int kMostScreenings = 24;
-// For one stage.
-constexpr int kMostGuesses = 8;
-constexpr int kMostGuessesIfSmall = 2;
 
 struct InvalidArrays {};
 
@@ -110,45 +103,46 @@ class Reduction {
   Candidate solve_original(std::span<double> x, const std::optional<Guess> &start) {
     const Dual center = start ? start->region.center : Dual{};
     std::optional<Candidate> found;
-    if (start && x.size() >= kLeastSampled) found = try_guess(original_, x, *start).found;
+    if (start && x.size() >= tuning::kLeastSampled) found = try_guess(original_, x, *start).found;
     if (found && !has_lost_digits(original_, *found, center)) {
       found->guess.reset();
     } else {
-      found = x.size() < kLeastSampled ? solve_directly(original_, x, center) : solve(original_, x);
+      found = x.size() < tuning::kLeastSampled ? solve_directly(original_, x, center)
+                                               : solve(original_, x);
     }
     found->effort = effort_;
     return std::move(*found);
   }
 
   Candidate solve(const Stage &stage, std::span<double> x, bool is_misleading = false) {
-    if (x.size() < kLeastSampled) return solve_directly(stage, x, {});
-    Scout scout(stage, is_misleading, monitor_, pool_);
-    std::optional<Candidate> found = follow(scout, stage, x);
-    effort_ += x.size() * static_cast<std::size_t>(scout.surveys());
-    return found ? std::move(*found) : solve_directly(stage, x, scout.guess().region.center);
+    if (x.size() < tuning::kLeastSampled) return solve_directly(stage, x, {});
+    Estimator estimator(stage, is_misleading, monitor_, pool_);
+    std::optional<Candidate> found = follow(estimator, stage, x);
+    effort_ += x.size() * static_cast<std::size_t>(estimator.surveys());
+    return found ? std::move(*found) : solve_directly(stage, x, estimator.guess().region.center);
   }
 
  private:
   [[nodiscard]] bool is_original(const Stage &stage) const { return &stage == &original_; }
 
-  // Tries the scout's guesses, for as long as that is likely to beat Newton's method on the stage.
-  std::optional<Candidate> follow(Scout &scout, const Stage &stage, std::span<double> x) {
-    const bool is_small = x.size() < kLeastLargeStage;
-    if (is_small && !is_original(stage) && scout.is_vague()) return std::nullopt;
-    scout.sharpen();
-    for (int left = is_small ? kMostGuessesIfSmall : kMostGuesses;
-         left > 0 && screenings_ < kMostScreenings; --left) {
-      const Guess guess = scout.guess();
-      if (scout.ray()) return Candidate{{guess.region.center}, scout.ray()};
-      if (is_small && scout.is_vague()) break;
-      if (guess.is_futile() && (!is_original(stage) || scout.tied() < 0.5)) break;
+  // Tries the estimator's guesses, for as long as that is likely to beat Newton's method on the
+  // stage.
+  std::optional<Candidate> follow(Estimator &estimator, const Stage &stage, std::span<double> x) {
+    const bool is_small = x.size() < tuning::kLeastLargeStage;
+    estimator.sharpen();
+    for (int left = is_small ? tuning::kMostGuessesIfSmall : tuning::kMostGuesses;
+         left > 0 && screenings_ < tuning::kMostScreenings; --left) {
+      const Guess guess = estimator.guess();
+      if (estimator.ray()) return Candidate{{guess.region.center}, estimator.ray()};
+      if (is_small && estimator.is_vague()) break;
+      if (guess.is_futile() && (!is_original(stage) || estimator.tied() < 0.5)) break;
 
-      Attempt attempt = guess.is_futile() ? try_dithering(x, guess, scout.surveys() > 0)
+      Attempt attempt = guess.is_futile() ? try_dithering(x, guess, estimator.surveys() > 0)
                                           : try_guess(stage, x, guess);
       if (!attempt.found) {
-        scout.learn_from_miss(attempt.move);
+        estimator.learn_from_miss(attempt.move);
       } else if (has_lost_digits(stage, *attempt.found, guess.region.center)) {
-        scout.close_in_on(attempt.found->peak.dual, attempt.found->guess.value_or(guess));
+        estimator.close_in_on(attempt.found->peak.dual, attempt.found->guess.value_or(guess));
       } else {
         return std::move(attempt.found);
       }
@@ -195,8 +189,7 @@ class Reduction {
     const Problem rest = survivors.problem();
     if (is_original(stage)) require_valid(rest);
 
-    const bool dither = is_original(stage) && rest.n >= kLeastSampled;
-    const Array<double> prices = prices_at(rest, center, dither, pool_);
+    const Array<double> prices = prices_at(rest, center, false, pool_);
     Stage next = recentered(stage, center, rest, prices.span());
     next.totals = next.totals + settled.evidence.totals;
     next.curvature = next.curvature + settled.curvature;
@@ -205,7 +198,7 @@ class Reduction {
     const Candidate inner =
         worth_reducing ? solve(next, part.span()) : solve_directly(next, part.span(), {});
 
-    const Peak move = dither ? undithered(inner.peak) : inner.peak;
+    const Peak move = inner.peak;
     Candidate found{moved(center, move)};
     if (inner.ray) {
       found.ray = inner.ray->within(survivors.indices());

@@ -4,14 +4,14 @@
 #include <list>
 
 #include "kernels/kernels.h"
+#include "rank_one/tuning.h"
 #include "support/team.h"
 
 namespace r1qkp::rank_one {
 namespace {
 
 std::size_t team_for_pass(const Problem &problem, std::size_t threads) {
-  constexpr std::size_t kLeastShare = 16 * kChunkSize;  // Takes ten times as long as a start.
-  return team_size(threads, problem.n / kLeastShare);
+  return team_size(threads, problem.n / (tuning::kLeastChunksShared * kChunkSize));
 }
 
 Screening kind_of(const Problem &problem, const Guess &guess) {
@@ -21,12 +21,10 @@ Screening kind_of(const Problem &problem, const Guess &guess) {
 
 // The sum of visit(member, blocks) over all blocks, in an order that no thread count changes.
 template <class Sum, class Visit>
-Sum sum_blocks(const Problem &problem, std::size_t members, Pool &pool, const Visit &visit) {
+Sum sum_in_team(const Problem &problem, std::size_t members, Pool &pool, const Visit &visit) {
   Vector<Sum> sums(chunk_count(problem), &pool);
   share_out(sums.size(), members, pool, [&](std::size_t member, std::size_t chunk) {
-    for (Blocks blocks = blocks_of_chunk(problem, chunk); blocks.next();) {
-      sums[chunk] = sums[chunk] + visit(member, blocks);
-    }
+    sums[chunk] = sum_chunk(problem, chunk, [&](Blocks &blocks) { return visit(member, blocks); });
   });
   return pairwise_sum(0, sums.size(), [&sums](std::size_t chunk) { return sums[chunk]; });
 }
@@ -51,7 +49,7 @@ Settled screen(const Problem &problem, const Guess &guess, std::span<double> x, 
   }
 
   const auto settled =
-      sum_blocks<Settled>(problem, members, pool, [&](std::size_t member, Blocks &blocks) {
+      sum_in_team<Settled>(problem, members, pool, [&](std::size_t member, Blocks &blocks) {
         std::array<std::uint64_t, kBlockSize + kLanes> listed;
         std::size_t count = 0;
         Settled part;
@@ -84,7 +82,7 @@ Evidence fill_interior(const Problem &problem, Dual center, Dual move, Dual opti
   // A multiplier of 0 must leave no remnant in the prices.
   if (optimum.s == 0) center.s = move.s = 0;
   if (optimum.lambda == 0) center.lambda = move.lambda = 0;
-  return sum_blocks<Evidence>(
+  return sum_in_team<Evidence>(
       problem, team_for_pass(problem, threads), pool, [&](std::size_t, Blocks &blocks) {
         Evidence part;
         blocks.write(x, [&](double *values) {

@@ -11,6 +11,7 @@
 #include "rank_one/projection.h"
 #include "rank_one/reduction.h"
 #include "rank_one/tidy.h"
+#include "rank_one/tuning.h"
 #include "solve/knapsack_ray.h"
 
 namespace r1qkp {
@@ -82,24 +83,15 @@ Outcome solve_from(const std::optional<Guess> &start, const Problem &problem, st
   return confirm_ray(problem, x, ray.value_or(rank_one::Ray{}), peak.dual, context);
 }
 
-// A warm start's region grows fast when it misses, and shrinks slowly when it does not.
-double adapted(double size, const Region &tried, Dual optimum) {
-  const Peak move{{optimum.s - tried.center.s, optimum.lambda - tried.center.lambda}};
-  return std::clamp(size * (contains(rank_one::with_border(tried, 1), move) ? 0.95 : 4),
-                    KnapsackStart::kLeastSize, 1.0);
-}
-
 Outcome solve_in_general(const Problem &problem, std::span<double> x, KnapsackStart &last,
                          bool is_warm, const Context &context) {
   is_warm = is_warm && last.optimum;
   std::optional<Guess> start;
-  if (is_warm && !last.guess.is_futile()) start = rescaled(last.guess, *last.optimum, last.size);
+  if (is_warm && !last.guess.is_futile())
+    start = rescaled(last.guess, *last.optimum, rank_one::tuning::kWarmShare);
   Guess sampled = is_warm ? last.guess : Guess{};
   const Outcome outcome = solve_from(start, problem, x, sampled, context);
-  if (outcome.ok()) {
-    const Dual optimum{outcome.result.aggregate, outcome.result.multiplier};
-    last = {optimum, sampled, start ? adapted(last.size, start->region, optimum) : last.size};
-  }
+  if (outcome.ok()) last = {Dual{outcome.result.aggregate, outcome.result.multiplier}, sampled};
   return outcome;
 }
 

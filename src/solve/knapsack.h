@@ -20,11 +20,8 @@ namespace r1qkp {
 
 // What a solver remembers for a warm start.
 struct KnapsackStart {
-  static constexpr double kLeastSize = 0x1p-5;
-
   std::optional<Dual> optimum;
-  rank_one::Guess guess;     // The last that a sample gave.
-  double size = kLeastSize;  // Of the next region to try, relative to that one.
+  rank_one::Guess guess;  // The last that a sample gave.
 };
 
 // Validates the arrays as it reads them, and updates `last` if it succeeds. If the problem is

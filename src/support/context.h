@@ -11,7 +11,7 @@ namespace r1qkp {
 // The work of one solve, over all the smaller models that it states on the way. Tests assert on
 // these counts, where a clock would make them unreliable.
 struct Statistics {
-  std::size_t interior_steps = 0, outer_iterations = 0, newton_steps = 0;
+  std::size_t interior_steps = 0, outer_iterations = 0, newton_steps = 0, pivots = 0;
   std::size_t factorizations = 0, screenings = 0, proof_searches = 0;
   std::size_t variables_visited = 0;  // By the passes over a Matrix. So n of them make one pass.
   // The fallbacks: factors built by rotations, and rank-one problems solved in exact arithmetic.

@@ -88,7 +88,7 @@ TEST_P(Kernel, TalliesAreThoseOfThePointReached) {
   };
   const Workspace work(run, block());
   expect_tally_at(kStart, run.tally(work.iterate), 0);
-  expect_tally_at(after(1), run.leap(work.iterate, kDirection, work.spare), 0);
+  expect_tally_at(after(1), run.take_full_step(work.iterate, kDirection, work.spare), 0);
   // The starts of ramps are quotients, and so are rounded.
   expect_tally_at(after(1.5 + 0x1p-10),
                   run.advance(work.iterate, kDirection, work.ramps.start, {1.5, 0x1p-10}), 1e-11);

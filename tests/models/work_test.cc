@@ -57,7 +57,7 @@ int verdicts_kept(const ModelInstance &model) {
 TEST(Cancelling, KeepsAPointThatHasPassedTheCertificate) {
   Random random(1);
   int count = 0;
-  for (int k = 0; k < 12; ++k) count += verdicts_kept(any_portfolio(random, 20));
+  for (int k = 0; k < 12; ++k) count += verdicts_kept(any_portfolio(random, 100));
   EXPECT_GT(count, 0);
 }
 

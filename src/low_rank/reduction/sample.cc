@@ -25,11 +25,10 @@ Vector<std::size_t> draw_evenly(const Model &model, Pool &pool) {
   const std::size_t size = sample_size(model);
   const std::size_t group = std::clamp<std::size_t>(size / 2000, 1, 8);
   const std::size_t stretches = size / group;
-  const double length = real(model.n / group) / real(stretches);
   Vector<std::size_t> drawn(&pool);
   drawn.reserve(size);
   for (std::size_t k = 0; k < stretches; ++k) {
-    const auto first = static_cast<std::size_t>(real(k) * length + scramble(k) * (length - 1));
+    const std::size_t first = draw_from_stratum(k, stretches, model.n / group);
     for (std::size_t i = first * group; i < (first + 1) * group; ++i) drawn.push_back(i);
   }
   return drawn;
@@ -79,8 +78,7 @@ bool has_many_interior(const Matrix &matrix, std::span<const double> y) {
   const std::size_t glances = model.d.empty() ? 0 : std::min<std::size_t>(model.n / 16, 128);
   std::size_t count = 0;
   for (std::size_t k = 0; k < glances; ++k) {
-    const auto i =
-        static_cast<std::size_t>((real(k) + scramble(k)) / real(glances) * real(model.n));
+    const std::size_t i = draw_from_stratum(k, glances, model.n);
     const Variable v = model[i];
     double r = v.c;
     matrix.for_each_entry(i, [&](std::size_t j, double a) { r += y[j] * a; });

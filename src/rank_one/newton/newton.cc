@@ -7,15 +7,11 @@
 #include <utility>
 
 #include "line_search/line_search.h"
+#include "rank_one/tuning.h"
 
 namespace r1qkp::rank_one {
 namespace {
 
-constexpr int kMostIterations = 192;
-// From one edge to the next. Ordinary data seldom need more.
-constexpr int kMostTurns = 4;
-// Each regains up to 44 bits.
-constexpr int kMostRefreshes = 6;
 // Of a residual, relative to the magnitudes of its terms: a few roundings.
 constexpr double kTolerance = 0x1p-49;
 
@@ -32,11 +28,11 @@ Newton::Newton(const Stage &stage, Dual start, const Monitor &monitor, Pool &poo
       memory_(pool),
       dual_(start),
       farthest_{std::abs(start.s), std::abs(start.lambda)} {
-  iterate_.size = ramps_.size = padded(stage.problem.n) + kLanes;
+  iterate_.size = ramps_.size = stage.problem.n + 1;
   const std::array columns = {&iterate_.z,     &iterate_.w,     &iterate_.q,   &iterate_.a,
                               &iterate_.lower, &iterate_.upper, &ramps_.start, &ramps_.slope,
                               &ramps_.height,  &spare_};
-  const std::size_t stride = iterate_.size + kLanes;
+  const std::size_t stride = padded(iterate_.size) + kLanes;
   memory_.resize(columns.size() * stride + kLanes);
   // Start on a vector's boundary, so that no load straddles two cache lines.
   double *next = memory_.data();
@@ -50,7 +46,8 @@ Newton::Newton(const Stage &stage, Dual start, const Monitor &monitor, Pool &poo
   tally_ = kernels_.tally(iterate_);
 }
 
-// Calls visit(block, its position in the iterate). The row's slack is a block of its own, the last.
+// Calls visit(block, its position in the iterate). The row's slack is a block of its own, which
+// comes last, and lies over the padding of the one before.
 template <class Visit>
 void Newton::for_each_block(const Visit &visit) const {
   for (Blocks blocks(stage_.problem); blocks.next();) visit(*blocks, blocks->first);
@@ -60,7 +57,7 @@ void Newton::for_each_block(const Visit &visit) const {
                     .a = std::span(&slack.a, 1),
                     .lower = std::span(&slack.lower, 1),
                     .upper = std::span(&slack.upper, 1)};
-  for (Blocks blocks(row); blocks.next();) visit(*blocks, iterate_.size - kLanes);
+  for (Blocks blocks(row); blocks.next();) visit(*blocks, stage_.problem.n);
 }
 
 Peak Newton::solve(Totals extra, Totals allowed) { return climb(extra, allowed, false); }
@@ -86,17 +83,17 @@ Peak Newton::solve_for_lambda(Totals extra, double allowed) {
 }
 
 Peak Newton::climb(Totals extra, Totals allowed, bool holds_s) {
-  const int limit = iterations_ + kMostIterations;
-  for (int round = 0; round <= kMostRefreshes; ++round) {
+  const int limit = iterations_ + tuning::kMostIterations;
+  for (int round = 0; round <= tuning::kMostRefreshes; ++round) {
     const bool is_at_edge = aim_at(stage_.totals + extra);
-    // At the end of the row's reach, each leap would take only some of the variables to their
+    // At the end of the row's reach, each full step would take only some of the variables to their
     // bounds. After a refresh, one could go so far as to lose the digits again.
-    may_leap_ = round == 0 && !is_at_edge;
+    may_step_fully_ = round == 0 && !is_at_edge;
     walk_ = {};
-    Bracket bracket;  // It lasts, or a walk could lead back to where the last hop began.
+    Bracket bracket;  // It lasts, or a walk could lead back to where the last secant search began.
     while (iterations_ < limit && step(allowed, holds_s)) {
       ++iterations_;
-      if (walk_.turns >= kMostTurns) hop(bracket, allowed, limit);
+      if (walk_.turns >= tuning::kMostTurns) search_by_secants(bracket, allowed, limit);
     }
     const bool was_stranded = release_stranded();
     if (!refresh(round == 0) && !was_stranded) break;
@@ -147,7 +144,7 @@ bool Newton::step(Totals allowed, bool holds_s) {
   if (g.lambda == 0 || aa > 0) {
     const Direction direction = holds_s ? Direction{{}, 0, g.lambda / aa} : newton_direction(g);
     const double rise = g.along(direction);
-    if (try_leap(direction, rise) || search(direction, rise)) return true;
+    if (try_full_step(direction, rise) || search(direction, rise)) return true;
     if (g.lambda == 0 || stage_.curvature.aa > 0) return false;
   }
   // The dual is straight in λ. If it stays so, then only rounding keeps the row out of reach.
@@ -253,12 +250,12 @@ Direction Newton::newton_direction(const Gradient &g) const {
 }
 
 // Takes the whole Newton step if that comes close to the maximum on its line.
-bool Newton::try_leap(const Direction &direction, double rise) {
+bool Newton::try_full_step(const Direction &direction, double rise) {
   // Beyond a wall, the stand-in for infinity makes the step just as vast. Only a search finds the
   // wall on the way.
-  if (tally_.largest >= kFarBound || !may_leap_) return false;
-  const Tally tally = kernels_.leap(iterate_, direction, spare_);
-  // Out where the dual is straight in λ, the slope says nothing about how far the leap overshot.
+  if (tally_.largest >= kFarBound || !may_step_fully_) return false;
+  const Tally tally = kernels_.take_full_step(iterate_, direction, spare_);
+  // Out where the dual is straight in λ, the slope says nothing about how far the step overshot.
   if (direction.move().lambda != 0 && tally.curvature.aa + stage_.curvature.aa == 0) return false;
   const Dual before = dual_;
   const Dual step = direction.move();

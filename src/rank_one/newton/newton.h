@@ -7,9 +7,9 @@
 // moves from one bound to the other. The dual is then smooth, and one method covers all cases.
 // Among thin strips it is a long-step dual simplex: it lands on a line, follows that *edge* to the
 // best crossing, and turns. Among wide ones it is the semismooth Newton method. Tied variables are
-// just strips that overlap. Where the edges are very many, it hops over them (hop.cc).
+// just strips that overlap. Where the edges are very many, a secant search skips them.
 //
-// Each iteration first tries the whole Newton step, a *leap*. If that misses the maximum on its
+// Each iteration first tries the full Newton step. If that misses the maximum on its
 // line by much, a search finds the maximum exactly. Along the line, each variable takes a *ramp*
 // off the dual's slope: nothing until its strip begins, then more and more, then a fixed height.
 //
@@ -80,14 +80,14 @@ class Newton {
   Peak climb(Totals extra, Totals allowed, bool holds_s);
   bool aim_at(Totals totals);
   bool step(Totals allowed, bool holds_s);
-  void hop(Bracket &bracket, Totals allowed, int limit);
+  void search_by_secants(Bracket &bracket, Totals allowed, int limit);
   bool release_stranded();
   bool refresh(bool is_first);
   [[nodiscard]] Dual denoised() const;
   [[nodiscard]] std::optional<std::size_t> breached_wall() const;
   [[nodiscard]] Gradient gradient(const Tally &tally) const;
   [[nodiscard]] Direction newton_direction(const Gradient &g) const;
-  bool try_leap(const Direction &direction, double rise);
+  bool try_full_step(const Direction &direction, double rise);
   bool search(Direction direction, double rise);
   void move(const Direction &direction, double t, const Tally &tally);
 
@@ -104,7 +104,7 @@ class Newton {
   Dual dual_;
   Dual farthest_;  // The scale of the rounding in each multiplier, and so in the prices.
   Tally tally_;
-  bool may_leap_ = true;
+  bool may_step_fully_ = true;
   int runaway_ = 0, iterations_ = 0;
   Walk walk_;
   std::optional<Dual> edge_;  // The direction of the thin strip on which the last step ended.

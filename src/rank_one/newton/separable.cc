@@ -4,14 +4,10 @@
 #include <cmath>
 
 #include "kernels/kernels.h"
+#include "rank_one/tuning.h"
 
 namespace r1qkp::rank_one {
 namespace {
-
-// With more variables, sampling is quicker.
-constexpr std::size_t kMostSeparable = 3000;
-constexpr int kMostSteps = 16;
-constexpr double kRowTolerance = 0x1p-48;
 
 RowSums sum_row(const Problem &problem, double lambda, bool within_bounds, std::span<double> x) {
   RowSums sums;
@@ -32,10 +28,10 @@ std::optional<double> meet_row(const Problem &problem, double b, double lambda,
                                std::span<double> x) {
   Trial low{-kInfinity, -kInfinity};
   Trial high{kInfinity, kInfinity};
-  for (int step = 0; step < kMostSteps && std::isfinite(lambda); ++step) {
+  for (int step = 0; step < tuning::kMostShortCutSteps && std::isfinite(lambda); ++step) {
     const RowSums sums = sum_row(problem, lambda, true, x);
     const double excess = sums.total - b;
-    if (std::abs(excess) <= kRowTolerance * sums.magnitude) return lambda;
+    if (std::abs(excess) <= kCloseEnough * sums.magnitude) return lambda;
     (excess < 0 ? low : high) = {lambda, excess};
     lambda -= excess / sums.slope;
     if (!(low.lambda < lambda && lambda < high.lambda)) {
@@ -48,7 +44,7 @@ std::optional<double> meet_row(const Problem &problem, double b, double lambda,
 }  // namespace
 
 bool looks_separable(const Problem &problem) {
-  return problem.q.empty() && !problem.d.empty() && problem.n <= kMostSeparable;
+  return problem.q.empty() && !problem.d.empty() && problem.n <= tuning::kLeastSampled;
 }
 
 std::optional<double> solve_separable(const Problem &problem, std::span<double> x,

@@ -48,29 +48,27 @@ Region enclose(Dual center, const Slice &left, const Slice &middle, const Slice 
   return region;
 }
 
-Region widened(const Region &region, Dual unit, double times) {
-  const Dual margin{times * unit.s, times * unit.lambda};
-  const auto side_at = [&](double s) {
-    const Interval lambda = range_of_lambda(region, s);
-    return Interval{lambda.low - margin.lambda, lambda.high + margin.lambda};
-  };
-  const Interval s{region.s.low - margin.s, region.s.high + margin.s};
-  // The slanted edges keep their slopes as the sides move apart, if they are long enough to have
-  // any.
-  if (region.s.width() > unit.s) return {region.center, s, side_at(s.low), side_at(s.high)};
-  const Interval side{std::min(region.left.low, region.right.low) - margin.lambda,
-                      std::max(region.left.high, region.right.high) + margin.lambda};
-  return {region.center, s, side, side};
-}
-
 Region with_border(const Region &region, double borders) {
   const auto border = [](double scale) {
     return 0x1p-38 * std::min(scale, kEndless) + kLeastMultiplier;
   };
-  const double s_scale = std::abs(region.center.s) + finite_extent(region.s);
-  const double lambda_scale =
-      std::abs(region.center.lambda) + finite_extent(region.left) + finite_extent(region.right);
-  return widened(region, {border(s_scale), border(lambda_scale)}, borders);
+  const Dual unit{border(std::abs(region.center.s) + finite_extent(region.s)),
+                  border(std::abs(region.center.lambda) + finite_extent(region.left) +
+                         finite_extent(region.right))};
+  const auto widened = [&](Interval range, double by) {
+    return Interval{range.low - borders * by, range.high + borders * by};
+  };
+  const Interval s = widened(region.s, unit.s);
+  // The slanted edges keep their slopes as the sides move apart, if they are long enough to have
+  // any.
+  if (region.s.width() > unit.s) {
+    return {region.center, s, widened(range_of_lambda(region, s.low), unit.lambda),
+            widened(range_of_lambda(region, s.high), unit.lambda)};
+  }
+  const Interval side = widened(
+      {std::min(region.left.low, region.right.low), std::max(region.left.high, region.right.high)},
+      unit.lambda);
+  return {region.center, s, side, side};
 }
 
 Region stretched(const Region &region, Dual point) {
@@ -95,12 +93,6 @@ Region stretched(const Region &region, Dual point) {
 int open_side(const Region &region) {
   return static_cast<int>(is_endless(region.left.high)) -
          static_cast<int>(is_endless(region.left.low));
-}
-
-bool is_beside(const Region &region, Dual point) {
-  const Interval lambda{std::min(region.left.low, region.right.low),
-                        std::max(region.left.high, region.right.high)};
-  return region.s.contains(point.s) && lambda.contains(point.lambda);
 }
 
 bool contains(const Region &region, const Peak &peak) {

@@ -33,9 +33,6 @@ struct Slice {
 // The trapezoid with sides `left` and `right`, stretched if need be to take in `middle`.
 Region enclose(Dual center, const Slice &left, const Slice &middle, const Slice &right);
 
-// The region with each side moved out by so many `times` the unit. More times give a larger region.
-Region widened(const Region &region, Dual unit, double times = 1);
-
 // The region with a border that covers rounding. Screening uses twice the border that the test of
 // its result does, so that no settled variable is even slightly wrong.
 Region with_border(const Region &region, double borders);
@@ -45,9 +42,6 @@ Region stretched(const Region &region, Dual point);
 
 // 1 or −1 if λ can rise or fall for ever within the region, else 0.
 int open_side(const Region &region);
-
-// Whether the upright rectangle around the region holds `point`, which is measured from the center.
-bool is_beside(const Region &region, Dual point);
 
 // `peak` is measured from the region's center.
 bool contains(const Region &region, const Peak &peak);

@@ -10,6 +10,7 @@
 #include "rank_one/newton/newton.h"
 #include "rank_one/sampling/sampling_error.h"
 #include "rank_one/screening.h"
+#include "rank_one/tuning.h"
 #include "support/scramble.h"
 
 namespace r1qkp::rank_one {
@@ -61,18 +62,6 @@ bool are_all_zero(const Array<double> &values) {
   return std::all_of(values.begin(), values.end(), [](double x) { return x == 0; });
 }
 
-// Rounding one multiplier moves the other along the lines, which matters if that one is 0.
-Dual rounding_across(const Problem &drawn, Dual dual) {
-  Totals size;
-  for (std::size_t i = 0; i < drawn.n; i += drawn.n / 64 + 1) {
-    size = size + abs(Totals{drawn[i].q, drawn[i].a});
-  }
-  if (!(size.load > 0 && size.row > 0)) return {};
-  // Weights that decay can make a ratio of the two far from typical.
-  const double slope = std::clamp(size.load / size.row, 0x1p-20, 0x1p20);
-  return {0x1p-44 * std::abs(dual.lambda) / slope, 0x1p-44 * std::abs(dual.s) * slope};
-}
-
 bool has_many_interior(const Problem &sample, std::span<const double> x) {
   std::size_t count = 0;
   for (std::size_t i = 0; i < x.size() && !sample.d.empty(); ++i) {
@@ -90,8 +79,7 @@ Sample::Sample(const Stage &stage, Pool &pool)
       drawn_(stage.problem, pool),
       outliers_(stage.problem, pool),
       x_(pool) {
-  // One draw in so many balances the cost of the sample against that of the survivors.
-  const double run = 1.5 * std::cbrt(static_cast<double>(stage.problem.n));
+  const double run = tuning::kSparseness * std::cbrt(static_cast<double>(stage.problem.n));
   // Neighbours share cache lines, so in a large problem they are drawn together.
   group_ = std::clamp<std::size_t>(static_cast<std::size_t>(run / 16), 1, 8);
   // One group from each of so many equal runs.
@@ -99,14 +87,9 @@ Sample::Sample(const Stage &stage, Pool &pool)
   const auto runs = static_cast<std::size_t>(static_cast<double>(groups) / run);
   const Indices drawn(pool, runs * group_);
   fraction_ = static_cast<double>(runs) / static_cast<double>(groups);
-  const double length = 1 / fraction_;
-  for (std::size_t k = 0, first = 0; k < runs; ++k) {
-    const auto last =
-        std::min(static_cast<std::size_t>(static_cast<double>(k + 1) * length), groups);
-    const auto chosen =
-        first + static_cast<std::size_t>(scramble(k) * static_cast<double>(last - first));
-    std::iota(&drawn[k * group_], &drawn[k * group_] + group_, chosen * group_);
-    first = last;
+  for (std::size_t k = 0; k < runs; ++k) {
+    std::iota(&drawn[k * group_], &drawn[k * group_] + group_,
+              draw_from_stratum(k, runs, groups) * group_);
   }
   drawn_.add(drawn.span());
 }
@@ -139,7 +122,6 @@ Guess Sample::guess(double standard_errors) {
 
   Guess guess{.many_interior = has_many_interior(drawn_.problem(), x_.span())};
   guess.region = likely_region(newton, peak_.dual, spread_of_totals(), standard_errors);
-  guess.region = widened(guess.region, rounding_across(drawn_.problem(), peak_.dual));
   guess.survival = survival(guess);
   open_side_ = open_side(guess.region);
   return guess;

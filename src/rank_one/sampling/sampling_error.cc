@@ -5,14 +5,9 @@
 #include <utility>
 
 #include "rank_one/sampling/guess.h"
+#include "rank_one/tuning.h"
 
 namespace r1qkp::rank_one {
-namespace {
-
-// How far a solve with moved totals may be from its mark, relative to the move.
-constexpr double kRoughness = 0.1;
-
-}  // namespace
 
 // Differences of neighbours estimate it, because the draws are spread evenly, and so a trend in the
 // data adds no error.
@@ -46,7 +41,7 @@ Region likely_region(Newton &newton, Dual center, const Curvature &covariance,
   const auto slice = [&] {
     Slice ends;
     for (const auto &[end, sign] : {std::pair{&ends.first, 1}, {&ends.second, -1}}) {
-      *end = newton.solve_for_lambda(sign * joint, kRoughness * joint.row);
+      *end = newton.solve_for_lambda(sign * joint, tuning::kRoughness * joint.row);
       load_left = std::max(load_left, std::abs(newton.load_residual()));
     }
     return ends;
@@ -56,7 +51,7 @@ Region likely_region(Newton &newton, Dual center, const Curvature &covariance,
   const Totals reach{std::hypot(load_left, load_alone), joint.row};
   const auto side = [&](double sign) {
     if (reach.load == 0) return middle;
-    newton.solve({sign * reach.load, 0}, kRoughness * reach);
+    newton.solve({sign * reach.load, 0}, tuning::kRoughness * reach);
     return slice();
   };
   const Slice left = side(-1);

@@ -17,13 +17,10 @@
 
 namespace r1qkp::rank_one {
 
-// With fewer variables, Newton's method on them all costs no more than a third guess would.
-inline constexpr std::size_t kLeastLargeStage = 20'000;
-
-class Scout {
+class Estimator {
  public:
   // A stage that `is_misleading` is surveyed at (0, 0) before the first guess.
-  Scout(const Stage &stage, bool is_misleading, const Monitor &monitor, Pool &pool);
+  Estimator(const Stage &stage, bool is_misleading, const Monitor &monitor, Pool &pool);
 
   [[nodiscard]] const Guess &guess() const { return guess_; }
   // If there is one, the stage seems unbounded, and the guess is void.
@@ -41,8 +38,6 @@ class Scout {
   void close_in_on(Dual optimum, const Guess &shape);
 
  private:
-  [[nodiscard]] bool is_well_behaved() const;
-  [[nodiscard]] Guess scaled(double factor) const;
   bool trim();
   void survey(Sample::Aim aim);
 

@@ -1,5 +1,5 @@
 // Smooth data give lines that are all tangents of one curve, and to follow the edges would be to
-// visit every one. So after a few turns the same way, Newton's method hops over them. With the best
+// visit every one. So after a few turns the same way, Newton's method skips them. With the best
 // λ at each s, the dual's slope is a falling function of s alone, and secant steps close in on its
 // root until that is a few edges off.
 #include <cmath>
@@ -9,7 +9,7 @@
 
 namespace r1qkp::rank_one {
 
-void Newton::hop(Bracket &bracket, Totals allowed, int limit) {
+void Newton::search_by_secants(Bracket &bracket, Totals allowed, int limit) {
   const double edge_length = std::abs(std::exchange(walk_, {}).stride);
   int repeats = 0;
   while (iterations_ < limit) {
@@ -29,7 +29,7 @@ void Newton::hop(Bracket &bracket, Totals allowed, int limit) {
     const double next = bracket.next(16 * edge_length, std::abs(slope) / qq);
     if (!(std::abs(next - dual_.s) > edge_length / 8)) return;
     const Direction across_lines{{1, 0}, next - dual_.s, 0};
-    const Tally tally = kernels_.leap(iterate_, across_lines, spare_);
+    const Tally tally = kernels_.take_full_step(iterate_, across_lines, spare_);
     std::swap(iterate_.z, spare_);
     move(across_lines, 1, tally);
     edge_.reset();
