@@ -128,7 +128,7 @@ struct ModelKernels {
                 Reweighting, double *rhos, const Moves &);
   void (*lay_ramps)(const Moves &, const double *rates, Ramps);
   void (*advance)(const Moves &, const double *rates, const double *starts, Step);
-  void (*count_new_moves)(const Moves &, double *counted, double *differences);
+  void (*list_new_moves)(const Moves &, double *counted, double *differences, Changes &);
   void (*list_new_weights)(const Moves &, double *counted, Changes &);
 
   // tableau-inl.h

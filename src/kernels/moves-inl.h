@@ -70,13 +70,17 @@ inline void advance_moves(const Moves &part, const double *rates, const double *
   }
 }
 
-// Brings `counted` up to the moves, and writes the differences.
-inline void count_new_moves(const Moves &part, double *counted, double *differences) {
+// Brings `counted` up to the moves. Writes all the differences, and lists those that are not 0.
+inline void list_new_moves(const Moves &part, double *counted, double *differences,
+                           Changes &changes) {
   const Moves moves = part;
+  ChangeWriter writer(changes);
   for (std::size_t i = 0; i < moves.size; i += kStep) {
     const Vec taken = Move(moves, i).taken();
-    store(taken - load(counted + i), differences + i);
+    const Vec difference = taken - load(counted + i);
     store(taken, counted + i);
+    store(difference, differences + i);
+    writer.add(i, difference != all(0), difference);
   }
 }
 

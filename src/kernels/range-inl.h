@@ -24,23 +24,31 @@ inline bool add_ranges(const Panel &panel, std::size_t skipped, double *ranges) 
     valid = And(valid, Abs(a) <= all(kLargestCoefficient));
     return a;
   };
-  for (std::size_t j = 0; j < skipped; ++j) {
-    const double *row = panel.row(j);
-    for (std::size_t i = 0; i < size; i += kStep) checked(row + i);
-  }
-  for (std::size_t j = skipped; j < panel.rows.size(); ++j, ranges += 2) {
-    const double *row = panel.row(j);
-    Vec least = all(0);
-    Vec most = all(0);
+  // Memory delivers three rows at once sooner than one after another. The last may be read again.
+  const auto three_from = [&](std::size_t j, std::size_t end) {
+    return std::array{panel.row(j), panel.row(std::min(j + 1, end - 1)),
+                      panel.row(std::min(j + 2, end - 1))};
+  };
+  for (std::size_t j = 0; j < skipped; j += 3) {
+    const std::array rows = three_from(j, skipped);
     for (std::size_t i = 0; i < size; i += kStep) {
-      const Vec a = checked(row + i);
-      const Vec at_lower = a * load(&lowers[i]);
-      const Vec at_upper = a * load(&uppers[i]);
-      least = least + Min(at_lower, at_upper);
-      most = most + Max(at_lower, at_upper);
+      for (const double *row : rows) checked(row + i);
     }
-    ranges[0] += sum(least);
-    ranges[1] += sum(most);
+  }
+  for (std::size_t j = skipped; j < panel.rows.size(); j += 3) {
+    const std::array rows = three_from(j, panel.rows.size());
+    std::array<Vec, 6> ends{all(0), all(0), all(0), all(0), all(0), all(0)};
+    for (std::size_t i = 0; i < size; i += kStep) {
+      for (std::size_t k = 0; k < 3; ++k) {
+        const Vec a = checked(rows[k] + i);
+        const Vec at_lower = a * load(&lowers[i]);
+        const Vec at_upper = a * load(&uppers[i]);
+        ends[2 * k] = ends[2 * k] + Min(at_lower, at_upper);
+        ends[2 * k + 1] = ends[2 * k + 1] + Max(at_lower, at_upper);
+      }
+    }
+    for (std::size_t k = 0; k < std::min(ends.size(), 2 * (panel.rows.size() - j)); ++k)
+      *ranges++ += sum(ends[k]);
   }
   return AllTrue(kTag, valid);
 }

@@ -10,25 +10,26 @@ namespace r1qkp {
 namespace {
 
 constexpr std::size_t kFewRamps = 16;
+constexpr std::size_t kManyRamps = 48;
 // A search that is cut short still rises, so this limit costs only another iteration.
 constexpr int kMostRounds = 64;
 
 class Search {
  public:
   Search(const Ramps &ramps, double rise, double rate, double *scratch)
-      : ramps_(ramps), scratch_(scratch), rise_(rise), rate_(rate) {
-    if (rate > 0) high_ = rise / rate;
+      : ramps_(ramps), scratch_(scratch), rise_(rise), rate_(rate), low_{0, rise} {
+    if (rate > 0) high_.t = rise / rate;
   }
 
   // Brackets the root ever closer, until few ramps start inside the bracket.
   double find_anchor() {
     for (int round = 0; round < kMostRounds && ramps_.size > kFewRamps; ++round) {
       const std::optional<double> pivot = pick_start();
-      if (pivot) probe(*pivot);
+      if (pivot) close_in_from(*pivot);
       narrow();
       if (!pivot) break;
     }
-    if (ramps_.size > kFewRamps) return low_;
+    if (ramps_.size > kFewRamps) return low_.t;
     return kernels_.last_rising_start(ramps_, origin_, rise_, rate_);
   }
 
@@ -50,11 +51,15 @@ class Search {
   }
 
  private:
+  struct Sample {
+    double t, slope;
+  };
+
   std::optional<double> pick_start() {
     auto i = static_cast<std::size_t>(scramble(++picks_) * static_cast<double>(ramps_.size));
     for (std::size_t tried = 0; tried < ramps_.size; ++tried) {
       const double start = ramps_.start[i];
-      if (low_ < start && start < high_) return start;
+      if (low_.t < start && start < high_.t) return start;
       if (++i == ramps_.size) i = 0;
     }
     return std::nullopt;
@@ -62,16 +67,33 @@ class Search {
 
   void probe(double t) {
     const double slope = rise_ - rate_ * (t - origin_) - kernels_.drop_at(ramps_, t);
-    (slope > 0 ? low_ : high_) = t;
+    (slope > 0 ? low_ : high_) = {t, slope};
+  }
+
+  // A probe costs far less than narrowing, and many ramps add up to a nearly straight line. So
+  // follow the pivot with secant steps, each a little too long, in order to straddle the root.
+  void close_in_from(double pivot) {
+    const Sample first = low_;
+    probe(pivot);
+    if (ramps_.size < kManyRamps) return;
+    const double close_enough = (first.slope - (high_.slope <= 0 ? high_ : low_).slope) / 8;
+    for (int tries = 0; tries < 3 && !(low_.slope - high_.slope < close_enough); ++tries) {
+      const Sample other = high_.slope <= 0 ? high_ : first;
+      const double root = low_.t + low_.slope * (other.t - low_.t) / (low_.slope - other.slope);
+      const double nearer = root - low_.t < high_.t - root ? low_.t : high_.t;
+      const double t = root + 0.3 * (root - nearer);
+      if (!(low_.t < t && t < high_.t)) return;
+      probe(t);
+    }
   }
 
   void narrow() {
     Ramps kept{0, scratch_, ramps_.slope, ramps_.height};
-    const Drop drop = kernels_.narrow(ramps_, low_, high_, kept);
+    const Drop drop = kernels_.narrow(ramps_, low_.t, high_.t, kept);
     ramps_ = kept;
-    rise_ -= rate_ * (low_ - origin_) + drop.amount;
+    rise_ -= rate_ * (low_.t - origin_) + drop.amount;
     rate_ += drop.rate;
-    origin_ = low_;
+    origin_ = low_.t;
   }
 
   const Kernels &kernels_ = kernels();
@@ -79,7 +101,8 @@ class Search {
   double *scratch_;
   // But for `ramps_`, the slope within the bracket is rise_ − rate_·(t − origin_).
   double rise_, rate_, origin_ = 0;
-  double low_ = 0, high_ = kInfinity;  // The bracket.
+  Sample low_;
+  Sample high_{kInfinity, std::numeric_limits<double>::quiet_NaN()};  // NaN until probed.
   std::uint64_t picks_ = 0;
 };
 

@@ -118,10 +118,10 @@ void SoftElimination::transform_hard_rows() {
   }
   for (std::size_t r = 0; r < free_.size() && stride > 0; ++r) {
     context_.monitor.poll();
-    const double *done = &transformed_[r * stride];
+    const double *done = transformed_.data() + r * stride;
     for (std::size_t s = r + 1; s < free_.size(); ++s) {
       const double u = hessian().row(r)[s];
-      double *later = &transformed_[s * stride];
+      double *later = transformed_.data() + s * stride;
       for (std::size_t k = 0; k < stride; ++k) later[k] -= u * done[k];
     }
   }
@@ -135,8 +135,8 @@ bool SoftElimination::eliminate(const Diagonals &system, const Triangle &schur,
     const std::size_t count = std::min(kProductBatch, free_.size() - first);
     std::array<double, kProductBatch> weights;
     for (std::size_t t = 0; t < count; ++t) weights[t] = 1 / pivots_[first + t];
-    model_kernels().add_products(schur, 0, schur.size,
-                                 {count, &transformed_[first * schur.stride], weights.data()});
+    model_kernels().add_products(
+        schur, 0, schur.size, {count, transformed_.data() + first * schur.stride, weights.data()});
   }
   for (std::size_t k = 0; k < schur.size; ++k) gross[k] += schur.row(k)[k];
   return !has_lost_digits_;
@@ -150,7 +150,7 @@ void SoftElimination::rotate(const Diagonals & /*system*/, const Triangle &facto
   }
   for (std::size_t r = 0; r < free_.size(); ++r) {
     context_.monitor.poll();
-    model_kernels().rotate_in(factors, pivots.data(), &transformed_[r * factors.stride],
+    model_kernels().rotate_in(factors, pivots.data(), transformed_.data() + r * factors.stride,
                               1 / pivots_[r]);
   }
 }

@@ -108,15 +108,14 @@ bool estimate_multipliers(const Matrix &matrix, const Scales &scales, const Star
   ProximalMethod method(matrix, scales, start, context);
   Divergence of_x;
   Divergence of_y;
+  bool has_limit = true;
   do {
-    if (!method.advance() || of_x.begins(method.size().x, method.last_move().x) ||
-        of_y.begins(method.size().y, method.last_move().y)) {
-      return false;
-    }
-  } while (method.count() < tuning::kMostRoughIterations &&
+    has_limit = method.advance() && !of_x.begins(method.size().x, method.last_move().x) &&
+                !of_y.begins(method.size().y, method.last_move().y);
+  } while (has_limit && method.count() < tuning::kMostRoughIterations &&
            method.least_error() > tuning::kRoughError);
   std::copy(method.y().begin(), method.y().end(), y.begin());
-  return true;
+  return has_limit;
 }
 
 }  // namespace r1qkp::low_rank

@@ -19,7 +19,8 @@ enum class Proofs { kWanted, kUnwanted };
 Outcome iterate(const Matrix &matrix, const Scales &scales, const Start &start, Proofs proofs,
                 Point point, const Context &context);
 
-// Iterates only until y is good enough for a guess, and writes that. Returns false if it diverges.
+// Iterates only until y is good enough for a guess, or until it diverges, and then returns false.
+// Either way it writes the last y.
 bool estimate_multipliers(const Matrix &matrix, const Scales &scales, const Start &start,
                           std::span<double> y, const Context &context);
 

@@ -87,6 +87,7 @@ bool ProximalMethod::advance() {
   move_variables();
   move_multipliers();
   find_residuals();
+  if (effort_.is_stuck && least_error_ > kAcceptedError) subproblem_.insist_on_sound_factors();
   peak_ = {std::max(peak_.x, size_.x), std::max(peak_.y, size_.y)};
   slack_weight_ = std::min(tuning::kSlackGrowth * slack_weight_, 0x1p150);
   return true;

@@ -75,16 +75,15 @@ Effort Subproblem::solve(double inexactness) {
     if (made.promised < inexactness * risen_) return {steps, false};
     block_steps = made.length < tuning::kShortStep ? tuning::kBlockSteps : 0;
   }
-  const bool is_stuck = !(left < tuning::kMostLeft);
-  if (is_stuck) rotations_ = Rotations::kAlways;
-  return {steps, is_stuck};
+  return {steps, !(left < tuning::kMostLeft)};
 }
 
 void Subproblem::add_up_moves() {
-  matrix_.multiply({scratch_, slacks_at_}, sums_.span(), [&](const Panel &panel, Share) {
-    const std::size_t i = panel.first;
-    simd_.count_new_moves(all_.part(i, panel.size), counted_ + i, scratch_ + i);
-  });
+  matrix_.multiply_changes(
+      {scratch_, slacks_at_}, sums_.span(), [&](const Panel &panel, Changes &changes) {
+        const std::size_t i = panel.first;
+        simd_.list_new_moves(all_.part(i, panel.size), counted_ + i, scratch_ + i, changes);
+      });
 }
 
 bool Subproblem::find_weights() {

@@ -53,6 +53,9 @@ class Subproblem {
   Subproblem(const Matrix &matrix, const Scales &scales, NewtonSystem &system,
              const Context &context);
 
+  // From now on, a factorization that loses a pivot is done again by rotations, however slow.
+  void insist_on_sound_factors() { rotations_ = Rotations::kAlways; }
+
   // The caller sets these three before each solve.
   [[nodiscard]] Moves variables() const { return all_.part(0, slacks_at_); }
   [[nodiscard]] Moves slacks() const { return all_.part(slacks_at_, matrix_.m()); }

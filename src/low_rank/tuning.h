@@ -154,6 +154,8 @@ inline constexpr std::size_t kMostOmissions = 32;
 // A model is sampled from this size, if the sample would hold under this share of it.
 inline constexpr std::size_t kLeastSampled = 1000;
 inline constexpr double kMostSampled = 0.22;
+// The same share, for survivors, which have a good guess already.
+inline constexpr double kMostSampledWithin = 0.1;
 // With k draws and m rows that bind, a sample gets the side of up to about this times √(mk) of its
 // own variables wrong. A correction leaves a quarter of that.
 inline constexpr double kSpread = 2.5;
@@ -162,12 +164,13 @@ inline constexpr double kCorrectedSpread = kSpread / 4;
 inline constexpr std::size_t kLeastDrawnEntries = 8;
 // With fewer variables for each row, a screening costs more than it saves.
 inline constexpr std::size_t kLeastToScreen = 12;
-// So that the copy is smaller than half the input.
+// So that the copies of all stages together are smaller than the input.
 inline constexpr double kMostSurviving = 0.45;
 // Stand-ins need full copies of the rows that are given as one number.
 inline constexpr std::ptrdiff_t kMostConstantRows = 8;
-// For one guess.
-inline constexpr int kMostTries = 3;
+// For one guess, and over all stages. The second keeps the work linear whatever the data.
+inline constexpr int kMostTries = 5;
+inline constexpr int kMostScreenings = 64;
 // In radii. The errors of the multipliers tend to cancel in a price, so a near miss is many.
 inline constexpr double kNear = 16;
 // The radii shrink after a near miss, which is a better guess, and grow after any other.

@@ -78,6 +78,28 @@ void Matrix::multiply_transposed(const Panel &panel, Combination terms,
   if (!sparse_.empty()) sparse_.multiply_transposed(panel, terms, magnitudes);
 }
 
+void Matrix::multiply_listed(const Panel &panel, const double *x, const Changes &changes,
+                             double *dense_sums) const {
+  // If under one variable in so many is listed, it is quicker to pick those out.
+  constexpr std::size_t kSparseShare = 12;
+  double *magnitudes = dense_sums + dense_.size();
+  if (changes.count > panel.size / kSparseShare) {
+    return model_kernels().multiply(panel, x, dense_sums, magnitudes);
+  }
+  for (std::size_t k = 0; k < dense_.size() && changes.count > 0; ++k) {
+    const double *row = panel.row(k);
+    double total = 0;
+    double magnitude = 0;
+    for (std::size_t t = 0; t < changes.count; ++t) {
+      const double term = row[changes.places[t]] * changes.amounts[t];
+      total += term;
+      magnitude += std::abs(term);
+    }
+    dense_sums[k] += total;
+    magnitudes[k] += magnitude;
+  }
+}
+
 void Matrix::add_sparse_rows(std::span<const double> x, std::span<const double> dense_sums,
                              std::span<double> sums) const {
   for (std::size_t k = 0; k < dense_.size(); ++k) {

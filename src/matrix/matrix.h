@@ -54,18 +54,25 @@ class Matrix {
   // prepare(panel, share), which may write that panel's part of x while it is in the cache.
   template <class Prepare>
   void multiply(std::span<const double> x, std::span<double> sums, const Prepare &prepare) const {
-    Array<double> own(pool_, sparse_.empty() ? 0 : 2 * dense_.size());
-    std::fill(own.begin(), own.end(), 0);
-    add_up(sparse_.empty() ? sums : own.span(), [&](const Panel &panel, Share share,
-                                                    double *dense_sums) {
+    multiply_with(x, sums, [&](const Panel &panel, Share share, double *dense_sums) {
       prepare(panel, share);
       std::array<double, kLanes> tail;
       model_kernels().multiply(panel, panel.read(x, tail), dense_sums, dense_sums + dense_.size());
     });
-    if (!sparse_.empty()) add_sparse_rows(x, own.span(), sums);
   }
   void multiply(std::span<const double> x, std::span<double> sums) const {
     multiply(x, sums, [](const Panel &, Share) {});
+  }
+
+  // The same for a padded x that may be mostly zeros. list(panel, changes) writes the panel's part
+  // of it, and lists what is not 0 there.
+  template <class List>
+  void multiply_changes(std::span<const double> x, std::span<double> sums, const List &list) const {
+    multiply_with(x, sums, [&](const Panel &panel, Share, double *dense_sums) {
+      Changes changes;
+      list(panel, changes);
+      multiply_listed(panel, &x[panel.first], changes, dense_sums);
+    });
   }
 
   // Calls visit(j, aⱼᵢ) on each entry of variable i that is not 0, in the rows before `end`.
@@ -175,6 +182,18 @@ class Matrix {
     for (std::size_t run = 0; run < runs; ++run) visit_run(0, run);
   }
 
+  // `multiply_dense` is a visitor for add_up, whose sums are those of the dense rows alone.
+  template <class MultiplyDense>
+  void multiply_with(std::span<const double> x, std::span<double> sums,
+                     const MultiplyDense &multiply_dense) const {
+    Array<double> own(pool_, sparse_.empty() ? 0 : 2 * dense_.size());
+    std::fill(own.begin(), own.end(), 0);
+    add_up(sparse_.empty() ? sums : own.span(), multiply_dense);
+    if (!sparse_.empty()) add_sparse_rows(x, own.span(), sums);
+  }
+
+  void multiply_listed(const Panel &panel, const double *x, const Changes &changes,
+                       double *dense_sums) const;
   void add_sparse_rows(std::span<const double> x, std::span<const double> dense_sums,
                        std::span<double> sums) const;
 

@@ -130,12 +130,17 @@ TEST_P(ModelKernel, MovesEachVariableByItsWeightTimesItsPrice) {
   run.place(panel, x.data(), c.data(), ones.data(), {0, 0.5, 0.5}, rhos.data(), moves);
   run.lay_ramps(moves, rates.data(), {kSize, array(4), array(5), array(6)});
   run.advance(moves, rates.data(), array(4), {2, 0.5});
-  run.count_new_moves(moves, array(7), array(8));
+  Changes changes;
+  run.list_new_moves(moves, array(7), array(8), changes);
   run.take_moves(panel, moves, ones.data(), x.data());
+  std::size_t next = 0;
   for (std::size_t i = 0; i < kSize; ++i) {
     EXPECT_EQ(x[i], clamped(i, before[i] + (2.5 * rates[i] - c[i]) / std::max(d[i], 2.0)));
-    EXPECT_EQ(array(8)[i], x[i] - before[i]);
+    if (x[i] == before[i]) continue;
+    EXPECT_EQ(changes.places[next], i);
+    EXPECT_EQ(changes.amounts[next++], x[i] - before[i]);
   }
+  EXPECT_EQ(changes.count, next);
 }
 
 TEST_P(ModelKernel, AddsAWholeBlockToTheGramMatrix) {

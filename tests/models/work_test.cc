@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <chrono>
 #include <cstddef>
+#include <cstdint>
 
 #include "api/arguments.h"
 #include "internal/counts.h"
@@ -84,6 +85,17 @@ TEST(Work, ForARowThatCannotBeMetOnItsOwnIsOnePass) {
   }
 }
 
+// A sample has so few members of a rare category that it may be unable to meet that row.
+TEST(Work, ForRareCategoriesIsAFewDozenPasses) {
+  const Solver solver;
+  for (std::uint64_t seed = 0; seed < 12; ++seed) {
+    Random random(seed);
+    const ModelInstance model = quantile_regression(random, 100'000);
+    ASSERT_EQ(solve(model, solver).status, R1QKP_OK);
+    EXPECT_LT(counts_of(solver).variables_visited, 100 * model.n) << seed;
+  }
+}
+
 Statistics counts_for(const SparseInstance &model) {
   const Solver solver;
   EXPECT_EQ(solve(model, solver).status, R1QKP_OK);
@@ -109,6 +121,12 @@ TEST(Work, ForManyCurvedBlocksNeedsNoInteriorStart) {
     EXPECT_EQ(counts.interior_steps, 0);
     EXPECT_LT(counts.factorizations, 15);
   }
+}
+
+// Dependent totals disagree by rounding, which no better factorization would mend.
+TEST(Work, ForAnAnswerThatKeepsThePromiseNeedsNoRotations) {
+  Random random(0);
+  EXPECT_EQ(counts_for(margins(random, 100'000, {2, 7, 48, 1000})).rotations, 0);
 }
 
 }  // namespace

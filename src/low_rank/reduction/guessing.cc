@@ -14,7 +14,7 @@
 namespace r1qkp::low_rank {
 namespace {
 
-// Each way to solve returns its verdict, or nothing if it reached none.
+// Each way to solve returns the measure of the optimum, or nothing if it found none.
 class Guessing {
  public:
   Guessing(const Matrix &whole, const Scales &scales, Point point, const Context &context)
@@ -25,14 +25,16 @@ class Guessing {
     if (warm) {
       warm->has_many_interior = has_many_interior(whole_, warm->y);
       const bool is_screened = whole_.n() >= tuning::kLeastToScreen * (whole_.m() + 8);
-      const std::optional<Outcome> found = is_screened ? solve_near(*warm) : std::nullopt;
-      if (found || !is_large) return found ? found : finish_from(*warm);
+      const std::optional<Outcome> found =
+          is_screened ? solve_near(whole_, *warm, point_) : std::nullopt;
+      if (found || conflict_) return found ? certify(*found) : conflict_;
+      if (!is_large) return finish_from(*warm);
     }
-    if (!is_large) return std::nullopt;
-    std::optional<Guess> guess = guess_by_sample();
-    if (!guess) return seek_conflict();
-    const std::optional<Outcome> found = solve_near(*guess);
-    return found ? found : finish_from(*guess);
+    std::optional<Guess> guess = is_large ? guess_by_sample(whole_, {}) : std::nullopt;
+    if (!guess) return conflict_;
+    if (const std::optional<Outcome> found = solve_near(whole_, *guess, point_))
+      return certify(*found);
+    return conflict_ ? conflict_ : finish_from(*guess);
   }
 
  private:
@@ -43,35 +45,46 @@ class Guessing {
   }
 
   // A smaller model with no optimum is the first sign that the whole may be infeasible.
-  std::optional<Outcome> seek_conflict() {
-    if (std::exchange(has_sought_conflict_, true)) return std::nullopt;
-    return find_conflict_by_sample(whole_, point_, context_);
+  bool finds_conflict() {
+    if (!std::exchange(has_sought_conflict_, true))
+      conflict_ = find_conflict_by_sample(whole_, point_, context_);
+    return conflict_.has_value();
   }
 
-  std::optional<Outcome> solve_near(Guess &guess) {
-    for (int tries = 0; tries < tuning::kMostTries; ++tries) {
+  std::optional<Outcome> solve_survivors(const Matrix &matrix, const Guess &rough, Point point) {
+    // No sample can stand for a screening's stand-ins.
+    std::optional<Guess> guess;
+    if (sampled_share(matrix.model()) < tuning::kMostSampledWithin && !rough.has_many_interior)
+      guess = guess_by_sample(matrix, start_from(rough, matrix.model(), scales_));
+    const std::optional<Outcome> found = guess ? solve_near(matrix, *guess, point) : std::nullopt;
+    if (found || conflict_) return found;
+    const Outcome outcome =
+        iterate(matrix, scales_, start_from(guess ? *guess : rough, matrix.model(), scales_),
+                Proofs::kUnwanted, point, context_);
+    return outcome.ok() ? std::optional(outcome) : std::nullopt;
+  }
+
+  std::optional<Outcome> solve_near(const Matrix &matrix, Guess &guess, Point point) {
+    for (int tries = 0; tries < tuning::kMostTries && ++screenings_ <= tuning::kMostScreenings;
+         ++tries) {
       context_.monitor.poll();
       ++context_.statistics.screenings;
-      const Screening screening(whole_, guess, point_.x, context_.monitor);
+      const Screening screening(matrix, guess, point.x, context_.monitor);
       if (!screening.rest()) break;
       const Matrix rest(screening.rest()->model(), context_);
       const Array<double> x(context_.pool, rest.n());
-      const bool is_solved = iterate(rest, scales_, start_from(guess, rest.model(), scales_),
-                                     Proofs::kUnwanted, {x.span(), point_.y}, context_)
-                                 .ok();
-      if (is_solved) {
-        screening.complete(x.span(), point_.y);
-        Certificate certificate(whole_);
-        if (certificate.evaluate(point_.x, point_.y) < tuning::kLeastErrorOfMiss) {
-          const Outcome found = certificate.conclude(point_.x, point_.y);
-          if (found.result.error <= kAcceptedError) return certify(found);
-          break;
+      std::optional<Outcome> found = solve_survivors(rest, guess, {x.span(), point.y});
+      if (!found && finds_conflict()) break;
+      const bool is_near = found && distance(guess, point.y) < tuning::kNear;
+      if (found) {
+        screening.complete(x.span(), point.y);
+        Certificate certificate(matrix);
+        if (certificate.evaluate(point.x, point.y) < tuning::kLeastErrorOfMiss) {
+          found = certificate.conclude(point.x, point.y);
+          return found->result.error <= kAcceptedError ? found : std::nullopt;
         }
-      } else if (const std::optional<Outcome> conflict = seek_conflict()) {
-        return conflict;
       }
-      const bool is_near = is_solved && distance(guess, point_.y) < tuning::kNear;
-      if (is_near) std::copy(point_.y.begin(), point_.y.end(), guess.y.begin());
+      if (is_near) std::copy(point.y.begin(), point.y.end(), guess.y.begin());
       for (double &radius : guess.radii)
         radius *= is_near ? tuning::kRadiusAfterNearMiss : tuning::kRadiusAfterFarMiss;
     }
@@ -79,18 +92,21 @@ class Guessing {
   }
 
   // Nothing if the sample has no optimum.
-  [[nodiscard]] std::optional<Guess> guess_by_sample() const {
-    Sample sample(whole_, context_);
-    Guess guess(whole_.m(), context_.pool);
-    const auto estimate = [&](const Start &start) {
-      if (!estimate_multipliers(sample.matrix(), scales_, start, guess.y, context_)) return false;
+  std::optional<Guess> guess_by_sample(const Matrix &whole, const Start &start) {
+    Sample sample(whole, context_);
+    Guess guess(whole.m(), context_.pool);
+    const auto estimate = [&](const Start &from) {
+      if (!estimate_multipliers(sample.matrix(), scales_, from, guess.y, context_)) return false;
       sample.complete(scales_, guess);
       return true;
     };
-    if (!estimate({})) return std::nullopt;
-    if (!sample.needs_correction()) return guess;
-    sample.correct(whole_, guess.y);
-    if (!estimate(start_from(guess, sample.model(), scales_))) return std::nullopt;
+    const bool has_optimum = estimate(start);
+    if (has_optimum && !sample.needs_correction()) return guess;
+    // Chance alone can put a row out of a sample's reach, and a correction brings it back.
+    if (!has_optimum && finds_conflict()) return std::nullopt;
+    sample.correct(whole, guess.y);
+    if (!estimate(has_optimum ? start_from(guess, sample.model(), scales_) : start))
+      return std::nullopt;
     return guess;
   }
 
@@ -109,7 +125,10 @@ class Guessing {
   const Scales &scales_;
   Point point_;
   const Context &context_;
+  int screenings_ = 0;
   bool has_sought_conflict_ = false;
+  // Once there is one, its proof is in point_, and all else stops.
+  std::optional<Outcome> conflict_;
 };
 
 }  // namespace

@@ -60,6 +60,22 @@ Vector<double> totals_at(const Matrix &matrix, std::span<const double> y) {
   return totals;
 }
 
+// In proportion to the likely errors of a sample's multipliers. That of a row with few entries, as
+// of a rare category, rests on few draws. A factor's softness keeps its own small.
+Vector<double> relative_errors(const Model &sample, const Scales &scales, Pool &pool) {
+  Vector<double> errors(scales.rows.begin(), scales.rows.end(), &pool);
+  for (std::size_t j = sample.factor_count; j < errors.size(); ++j) {
+    const Row &row = sample.rows[j];
+    if (row.a.empty() || (row.a.is_constant() && !row.is_sparse())) continue;
+    const auto is_entry = [](double a) { return a != 0; };
+    const std::size_t count =
+        row.is_sparse() ? row.count
+                        : std::count_if(row.a.from(0), row.a.from(0) + sample.n, is_entry);
+    errors[j] *= std::sqrt(real(sample.n + 1) / real(count + 1));
+  }
+  return errors;
+}
+
 }  // namespace
 
 double sampled_share(const Model &model) { return real(sample_size(model) + 1) / real(model.n); }
@@ -114,9 +130,8 @@ void Sample::correct(const Matrix &whole, std::span<const double> y) {
   const Vector<double> due = totals_at(whole, y);
   for (std::size_t j = 0; j < whole.m(); ++j) {
     Row &row = part_.rows()[j];
-    const double excess = own[j] - fraction_ * due[j];
-    row.b_lower += excess;
-    row.b_upper += excess;
+    row.b_lower = own[j] + fraction_ * (whole.model().rows[j].b_lower - due[j]);
+    row.b_upper = own[j] + fraction_ * (whole.model().rows[j].b_upper - due[j]);
   }
   is_corrected_ = true;
 }
@@ -131,10 +146,11 @@ void Sample::complete(const Scales &scales, Guess &guess) {
   double squares = 0;
   bool is_any_on_bound = false;
   const Matrix matrix(model(), pool_);  // One thread, for the lists.
+  const Vector<double> errors = relative_errors(model(), scales, pool_);
   matrix.for_each([&](const Panel &panel, Share) {
     Prices prices;
     matrix.multiply_transposed(panel, {guess.y.data(), prices.sums.data()},
-                               {scales.rows.data(), prices.radii.data()});
+                               {errors.data(), prices.radii.data()});
     for (std::size_t k = 0; k < panel.size && panel.first + k < drawn_; ++k) {
       const double r = panel.c[k] + prices.sums[k];
       const double d = panel.d[k];
@@ -167,7 +183,7 @@ void Sample::complete(const Scales &scales, Guess &guess) {
                      margins.end());
     reach = margins[rank];
   }
-  for (std::size_t j = 0; j < matrix.m(); ++j) guess.radii[j] = reach * scales.rows[j];
+  for (std::size_t j = 0; j < matrix.m(); ++j) guess.radii[j] = reach * errors[j];
 }
 
 }  // namespace r1qkp::low_rank
