@@ -8,6 +8,7 @@ import argparse
 import itertools
 import re
 import subprocess
+from collections.abc import Sequence
 from pathlib import Path
 
 STEPS = 20  # Along each piece of the frontier.
@@ -19,7 +20,7 @@ set multiplot layout 1,2
 set grid lc '#dddddd' dt 1
 """
 
-Points = list[tuple[float, ...]]
+Points = Sequence[tuple[float, ...]]
 
 
 def run(program: Path) -> str:
@@ -36,7 +37,7 @@ def data(*series: Points) -> str:
 
 def frontier(text: str) -> str:
     corners = numbers(r"t (\S+): return (\S+), volatility (\S+)", text)
-    curve: Points = []
+    curve: list[tuple[float, float]] = []
     for (t, mean, volatility), (next_t, next_mean, _) in itertools.pairwise(corners):
         for step in range(STEPS + 1):
             rise, slope = (next_mean - mean) * step / STEPS, t + (next_t - t) * step / STEPS / 2

@@ -214,24 +214,31 @@ bool BlockElimination::eliminate_block(std::size_t block, const double *diagonal
     const double pivot = pivots_[k] = is_kept ? own : floors[r];
     is_sound = is_sound && is_kept;
     keep_factor(k, row, is_kept ? 1 / pivot : 0);
-    if (floors[r] == 0) continue;  // None of its variables has a weight.
-
-    const std::size_t first_link = starts_[k] + size - r - 1;
-    const std::size_t last = starts_[k + 1];
-    const bool is_dense = (last - first_link) * kDenseUpdateShare > linking_.size();
-    for (std::size_t e = starts_[k]; e < (is_dense ? first_link : last); ++e) {
-      const double weighted = pivot * entries_[e];
-      if (weighted == 0) continue;
-      double *later = front.triangle.row(columns_[e]);
-      for (std::size_t f = e; f < last; ++f) later[columns_[f]] -= weighted * entries_[f];
-    }
-    double *vector = is_dense ? updates.next(-pivot) : nullptr;
-    for (std::size_t e = first_link; e < last; ++e) {
-      front.subtracted[columns_[e]] += pivot * entries_[e] * entries_[e];
-      if (is_dense) vector[columns_[e]] = entries_[e];
-    }
+    // Otherwise none of its variables has a weight.
+    if (floors[r] != 0) subtract_factor(k, size - r - 1, front, updates);
   }
   return is_sound;
+}
+
+// Takes the outer product of local row k's factor out of the front: out of the `later_rows` of its
+// block, and out of the linking rows.
+void BlockElimination::subtract_factor(std::size_t k, std::size_t later_rows, const Front &front,
+                                       OuterProducts &updates) const {
+  const double pivot = pivots_[k];
+  const std::size_t first_link = starts_[k] + later_rows;
+  const std::size_t last = starts_[k + 1];
+  const bool is_dense = (last - first_link) * kDenseUpdateShare > linking_.size();
+  for (std::size_t e = starts_[k]; e < (is_dense ? first_link : last); ++e) {
+    const double weighted = pivot * entries_[e];
+    if (weighted == 0) continue;
+    double *later = front.triangle.row(columns_[e]);
+    for (std::size_t f = e; f < last; ++f) later[columns_[f]] -= weighted * entries_[f];
+  }
+  double *vector = is_dense ? updates.next(-pivot) : nullptr;
+  for (std::size_t e = first_link; e < last; ++e) {
+    front.subtracted[columns_[e]] += pivot * entries_[e] * entries_[e];
+    if (is_dense) vector[columns_[e]] = entries_[e];
+  }
 }
 
 bool BlockElimination::eliminate(const Diagonals &system, const Triangle &schur,

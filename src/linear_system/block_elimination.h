@@ -69,6 +69,8 @@ class BlockElimination final : public Elimination {
   bool eliminate_block(std::size_t block, const double *diagonal, const Front &front,
                        OuterProducts &updates);
   void keep_factor(std::size_t k, double *row, double scale);
+  void subtract_factor(std::size_t k, std::size_t later_rows, const Front &front,
+                       OuterProducts &updates) const;
 
   const Matrix &matrix_;
   const Context &context_;

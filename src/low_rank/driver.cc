@@ -67,7 +67,7 @@ class Driver {
     if (suspicion.infeasible) {
       // The margin of a proof is relative to the terms at x, which are vast if that has diverged.
       const std::span<const double> from = x_.has_begun() ? std::span<const double>() : method_.x();
-      if (const std::optional<Outcome> verdict = find_conflict(matrix_, from, point_, context_))
+      if (std::optional<Outcome> verdict = find_conflict(matrix_, from, point_, context_))
         return verdict;
     }
     if (!suspicion.unbounded || !find_ray(matrix_.model(), point_, context_)) return std::nullopt;

@@ -75,7 +75,6 @@ class Guessing {
       const Array<double> x(context_.pool, rest.n());
       std::optional<Outcome> found = solve_survivors(rest, guess, {x.span(), point.y});
       if (!found && finds_conflict()) break;
-      const bool is_near = found && distance(guess, point.y) < tuning::kNear;
       if (found) {
         screening.complete(x.span(), point.y);
         Certificate certificate(matrix);
@@ -84,9 +83,7 @@ class Guessing {
           return found->result.error <= kAcceptedError ? found : std::nullopt;
         }
       }
-      if (is_near) std::copy(point.y.begin(), point.y.end(), guess.y.begin());
-      for (double &radius : guess.radii)
-        radius *= is_near ? tuning::kRadiusAfterNearMiss : tuning::kRadiusAfterFarMiss;
+      mend(guess, found ? point.y : std::span<double>());
     }
     return std::nullopt;
   }
@@ -108,6 +105,14 @@ class Guessing {
     if (!estimate(has_optimum ? start_from(guess, sample.model(), scales_) : start))
       return std::nullopt;
     return guess;
+  }
+
+  // After a miss. y is the optimum of the survivors, or empty if they have none.
+  void mend(Guess &guess, std::span<const double> y) const {
+    const bool is_near = !y.empty() && distance(guess, y) < tuning::kNear;
+    if (is_near) std::copy(y.begin(), y.end(), guess.y.begin());
+    for (double &radius : guess.radii)
+      radius *= is_near ? tuning::kRadiusAfterNearMiss : tuning::kRadiusAfterFarMiss;
   }
 
   // How far y is from the guess, in radii.

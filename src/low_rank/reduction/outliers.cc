@@ -21,14 +21,12 @@ void add_if_few(const Model &model, std::size_t most, Vector<std::size_t> &found
   }
 }
 
-}  // namespace
+bool is_full(Column column) { return !column.empty() && !column.is_constant(); }
 
-Vector<std::size_t> find_outliers(const Matrix &matrix, std::span<const std::size_t> drawn) {
-  const Model &model = matrix.model();
-  Vector<std::size_t> found(&matrix.pool());
+void add_wide_variables(const Model &model, std::span<const std::size_t> drawn,
+                        Vector<std::size_t> &found) {
   const std::size_t most = drawn.size() / 4;
   const auto range = [&](std::size_t i) { return model[i].upper - model[i].lower; };
-  const auto is_full = [](Column column) { return !column.empty() && !column.is_constant(); };
   // The fourth widest range is usual, since outliers may have been drawn.
   std::array<double, 4> widest{};
   for (const std::size_t i : drawn) {
@@ -43,6 +41,11 @@ Vector<std::size_t> find_outliers(const Matrix &matrix, std::span<const std::siz
     const Column upper = model.upper.empty() ? Column::constant(kInfinities) : model.upper;
     add_if_few(model, most, found, [=](std::size_t i) { return upper[i] - lower[i] > usual; });
   }
+}
+
+void add_entries_of_rare_rows(const Model &model, std::span<const std::size_t> drawn,
+                              Vector<std::size_t> &found) {
+  const std::size_t most = drawn.size() / 4;
   for (const Row &row : model.rows) {
     if (row.is_sparse()) {
       const bool is_rare =
@@ -58,6 +61,14 @@ Vector<std::size_t> find_outliers(const Matrix &matrix, std::span<const std::siz
     if (entries == tuning::kLeastDrawnEntries || found.size() > drawn.size()) continue;
     add_if_few(model, most, found, [&](std::size_t i) { return row.a[i] != 0; });
   }
+}
+
+}  // namespace
+
+Vector<std::size_t> find_outliers(const Matrix &matrix, std::span<const std::size_t> drawn) {
+  Vector<std::size_t> found(&matrix.pool());
+  add_wide_variables(matrix.model(), drawn, found);
+  add_entries_of_rare_rows(matrix.model(), drawn, found);
   std::sort(found.begin(), found.end());
   found.erase(std::unique(found.begin(), found.end()), found.end());
   return found;

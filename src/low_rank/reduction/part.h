@@ -14,7 +14,7 @@ class Part {
  public:
   // It has room for `added` variables after the chosen ones, which the caller must then write. Its
   // rows start as the whole model's. Only a model with no sparse row can have any added.
-  Part(const Matrix &whole, std::span<const std::size_t> chosen, std::size_t added);
+  Part(const Matrix &matrix, std::span<const std::size_t> chosen, std::size_t added);
 
   [[nodiscard]] const Model &model() const { return model_; }
   [[nodiscard]] std::span<Row> rows() const { return rows_.span(); }
