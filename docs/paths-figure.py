@@ -50,7 +50,8 @@ set ylabel 'Expected return (the gain)'
 set key bottom right samplen 1
 set xtics 0.1
 set yrange [0.04:0.13]
-plot '-' with lines lw 2 lc '{BLUE}' notitle, '-' with points pt 7 ps 0.6 lc 'black' title 'Corner', \
+plot '-' with lines lw 2 lc '{BLUE}' notitle, \
+     '-' with points pt 7 ps 0.6 lc 'black' title 'Corner', \
      '-' with points pt 13 ps 1.1 lc '{RED}' title 'Best Sharpe ratio'
 """ + data(curve, [(v, mean) for _, mean, v in corners], [(v, mean) for mean, v in sharpest])
 

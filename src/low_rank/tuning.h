@@ -173,7 +173,8 @@ inline constexpr int kMostTries = 5;
 inline constexpr int kMostScreenings = 64;
 // In radii. The errors of the multipliers tend to cancel in a price, so a near miss is many.
 inline constexpr double kNear = 16;
-// The radii shrink after a near miss, which is a better guess, and grow after any other.
+// The radii shrink after a near miss, which is a better guess. After any other they grow, unless a
+// sample can give new ones.
 inline constexpr double kRadiusAfterNearMiss = 0.4;
 inline constexpr double kRadiusAfterFarMiss = 2;
 // A smaller error is rounding, and not a variable on the wrong side, so no screening would mend it.

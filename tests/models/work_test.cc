@@ -96,6 +96,17 @@ TEST(Work, ForRareCategoriesIsAFewDozenPasses) {
   }
 }
 
+// Near a line's limit or unserved load, a sample's prices can be wrong by far more than it shows.
+TEST(Work, ForCongestedNetworksStaysWithTheSurvivors) {
+  const Solver solver;
+  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+    Random random(seed);
+    const ModelInstance model = network_dispatch(random, 50'000);
+    ASSERT_EQ(solve(model, solver).status, R1QKP_OK);
+    EXPECT_LT(counts_of(solver).variables_visited, 70 * model.n) << seed;
+  }
+}
+
 Statistics counts_for(const SparseInstance &model) {
   const Solver solver;
   EXPECT_EQ(solve(model, solver).status, R1QKP_OK);

@@ -14,7 +14,7 @@
 namespace r1qkp::low_rank {
 namespace {
 
-// Each way to solve returns the measure of the optimum, or nothing if it found none.
+// Each way to solve returns a verdict, or nothing. For survivors, that verdict is an optimum.
 class Guessing {
  public:
   Guessing(const Matrix &whole, const Scales &scales, Point point, const Context &context)
@@ -22,25 +22,25 @@ class Guessing {
 
   std::optional<Outcome> run(std::optional<Guess> warm) {
     const bool is_large = is_worth_sampling(whole_.model());
+    std::optional<Outcome> found;
     if (warm) {
       warm->has_many_interior = has_many_interior(whole_, warm->y);
-      const bool is_screened = whole_.n() >= tuning::kLeastToScreen * (whole_.m() + 8);
-      const std::optional<Outcome> found =
-          is_screened ? solve_near(whole_, *warm, point_) : std::nullopt;
-      if (found || conflict_) return found ? certify(*found) : conflict_;
-      if (!is_large) return finish_from(*warm);
+      if (whole_.n() >= tuning::kLeastToScreen * (whole_.m() + 8))
+        found = solve_near(whole_, nullptr, *warm, point_);
+      if (!found && !is_large) found = finish_from(whole_, *warm, point_);
     }
-    std::optional<Guess> guess = is_large ? guess_by_sample(whole_, {}) : std::nullopt;
-    if (!guess) return conflict_;
-    if (const std::optional<Outcome> found = solve_near(whole_, *guess, point_))
-      return certify(*found);
-    return conflict_ ? conflict_ : finish_from(*guess);
+    if (!found && !conflict_ && is_large) found = solve_by_sample(whole_, nullptr, point_);
+    return found ? found : conflict_;
   }
 
  private:
-  [[nodiscard]] std::optional<Outcome> finish_from(const Guess &guess) const {
-    const Outcome outcome = iterate(whole_, scales_, start_from(guess, whole_.model(), scales_),
-                                    Proofs::kWanted, point_, context_);
+  // Iterates on all the variables.
+  [[nodiscard]] std::optional<Outcome> finish_from(const Matrix &matrix, const Guess &guess,
+                                                   Point point) const {
+    if (conflict_) return std::nullopt;
+    const Outcome outcome =
+        iterate(matrix, scales_, start_from(guess, matrix.model(), scales_),
+                &matrix == &whole_ ? Proofs::kWanted : Proofs::kUnwanted, point, context_);
     return outcome.status != R1QKP_NUMERICAL_ERROR ? std::optional(outcome) : std::nullopt;
   }
 
@@ -51,68 +51,87 @@ class Guessing {
     return conflict_.has_value();
   }
 
-  std::optional<Outcome> solve_survivors(const Matrix &matrix, const Guess &rough, Point point) {
-    // No sample can stand for a screening's stand-ins.
-    std::optional<Guess> guess;
-    if (sampled_share(matrix.model()) < tuning::kMostSampledWithin && !rough.has_many_interior)
-      guess = guess_by_sample(matrix, start_from(rough, matrix.model(), scales_));
-    const std::optional<Outcome> found = guess ? solve_near(matrix, *guess, point) : std::nullopt;
-    if (found || conflict_) return found;
-    const Outcome outcome =
-        iterate(matrix, scales_, start_from(guess ? *guess : rough, matrix.model(), scales_),
-                Proofs::kUnwanted, point, context_);
-    return outcome.ok() ? std::optional(outcome) : std::nullopt;
+  // `rough` is the guess that these variables survived, or null.
+  std::optional<Outcome> solve_by_sample(const Matrix &matrix, const Guess *rough, Point point) {
+    Sample sample(matrix, context_);
+    Guess guess(matrix.m(), context_.pool);
+    const Start start = rough != nullptr ? start_from(*rough, matrix.model(), scales_) : Start{};
+    bool has_guess = estimate(sample, start, guess);
+    // Chance alone can put a row out of a sample's reach, and a correction brings it back.
+    if (has_guess ? sample.needs_correction() : !finds_conflict()) {
+      sample.correct(matrix, guess.y);
+      has_guess =
+          estimate(sample, has_guess ? start_from(guess, sample.model(), scales_) : start, guess);
+    }
+    if (!has_guess) return rough != nullptr ? finish_from(matrix, *rough, point) : std::nullopt;
+    const std::optional<Outcome> found = solve_near(matrix, &sample, guess, point);
+    return found ? found : finish_from(matrix, guess, point);
   }
 
-  std::optional<Outcome> solve_near(const Matrix &matrix, Guess &guess, Point point) {
+  // Returns whether the sample has an optimum. Either way the guess gets its last y.
+  bool estimate(Sample &sample, const Start &start, Guess &guess) const {
+    if (!estimate_multipliers(sample.matrix(), scales_, start, guess.y, context_)) return false;
+    sample.complete(scales_, guess);
+    return true;
+  }
+
+  // `sample` is the one that gave the guess, or null.
+  std::optional<Outcome> solve_near(const Matrix &matrix, Sample *sample, Guess &guess,
+                                    Point point) {
+    bool is_near = false;
     for (int tries = 0; tries < tuning::kMostTries && ++screenings_ <= tuning::kMostScreenings;
          ++tries) {
       context_.monitor.poll();
       ++context_.statistics.screenings;
       const Screening screening(matrix, guess, point.x, context_.monitor);
       if (!screening.rest()) break;
-      const Matrix rest(screening.rest()->model(), context_);
-      const Array<double> x(context_.pool, rest.n());
-      std::optional<Outcome> found = solve_survivors(rest, guess, {x.span(), point.y});
-      if (!found && finds_conflict()) break;
-      if (found) {
-        screening.complete(x.span(), point.y);
+      const bool has_optimum = solve_survivors(screening, guess, point.y);
+      if (has_optimum) {
         Certificate certificate(matrix);
         if (certificate.evaluate(point.x, point.y) < tuning::kLeastErrorOfMiss) {
-          found = certificate.conclude(point.x, point.y);
-          return found->result.error <= kAcceptedError ? found : std::nullopt;
+          const Outcome measured = certificate.conclude(point.x, point.y);
+          return measured.result.error <= kAcceptedError ? std::optional(certify(measured))
+                                                         : std::nullopt;
         }
+      } else if (finds_conflict()) {
+        break;
       }
-      mend(guess, found ? point.y : std::span<double>());
+      // Two near misses in turn are creeping after a distant optimum, which a sample can find.
+      is_near = has_optimum && distance(guess, point.y) < tuning::kNear &&
+                !(is_near && sample != nullptr);
+      mend(matrix, sample, guess, is_near ? point.y : std::span<double>());
     }
     return std::nullopt;
   }
 
-  // Nothing if the sample has no optimum.
-  std::optional<Guess> guess_by_sample(const Matrix &whole, const Start &start) {
-    Sample sample(whole, context_);
-    Guess guess(whole.m(), context_.pool);
-    const auto estimate = [&](const Start &from) {
-      if (!estimate_multipliers(sample.matrix(), scales_, from, guess.y, context_)) return false;
-      sample.complete(scales_, guess);
-      return true;
-    };
-    const bool has_optimum = estimate(start);
-    if (has_optimum && !sample.needs_correction()) return guess;
-    // Chance alone can put a row out of a sample's reach, and a correction brings it back.
-    if (!has_optimum && finds_conflict()) return std::nullopt;
-    sample.correct(whole, guess.y);
-    if (!estimate(has_optimum ? start_from(guess, sample.model(), scales_) : start))
-      return std::nullopt;
-    return guess;
+  // Returns whether they have an optimum, and then completes the screening's x with it.
+  bool solve_survivors(const Screening &screening, const Guess &guess, std::span<double> y) {
+    const Matrix rest(screening.rest()->model(), context_);
+    const Array<double> x(context_.pool, rest.n());
+    // No sample can stand for a screening's stand-ins.
+    const bool is_large =
+        sampled_share(rest.model()) < tuning::kMostSampledWithin && !guess.has_many_interior;
+    const std::optional<Outcome> found = is_large ? solve_by_sample(rest, &guess, {x.span(), y})
+                                                  : finish_from(rest, guess, {x.span(), y});
+    if (found) screening.complete(x.span(), y);
+    return found.has_value();
   }
 
-  // After a miss. y is the optimum of the survivors, or empty if they have none.
-  void mend(Guess &guess, std::span<const double> y) const {
-    const bool is_near = !y.empty() && distance(guess, y) < tuning::kNear;
-    if (is_near) std::copy(y.begin(), y.end(), guess.y.begin());
+  // A near miss, if any, is a better guess. Otherwise the sample learns from the whole model's
+  // totals at this one. Failing that, the guess was only too sure of itself.
+  void mend(const Matrix &matrix, Sample *sample, Guess &guess,
+            std::span<const double> near_miss) const {
+    if (near_miss.empty() && sample != nullptr) {
+      sample->correct(matrix, guess.y);
+      Guess next(matrix.m(), context_.pool);
+      if (estimate(*sample, start_from(guess, sample->model(), scales_), next)) {
+        guess = std::move(next);
+        return;
+      }
+    }
+    std::copy(near_miss.begin(), near_miss.end(), guess.y.begin());
     for (double &radius : guess.radii)
-      radius *= is_near ? tuning::kRadiusAfterNearMiss : tuning::kRadiusAfterFarMiss;
+      radius *= near_miss.empty() ? tuning::kRadiusAfterFarMiss : tuning::kRadiusAfterNearMiss;
   }
 
   // How far y is from the guess, in radii.
