@@ -1,5 +1,6 @@
 #include "certificate/validation.h"
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 
@@ -91,13 +92,17 @@ Outcome validate_coefficient(const Entry &entry, const char *cure) {
 }
 
 Outcome validate_arrays(const Model &model) {
-  const auto row = [&](std::size_t j) {
-    return j < model.rows.size() && !model.rows[j].is_sparse() ? model.rows[j].a : Column{};
+  auto next = model.rows.begin();
+  const auto dense_row = [&] {
+    next = std::find_if(next, model.rows.end(),
+                        [](const Row &row) { return !row.is_sparse() && !row.a.empty(); });
+    return next != model.rows.end() ? next++->a : Column{};
   };
-  Outcome outcome =
-      validate_slice(model, {model.n, model.d, row(0), model.c, row(1), model.lower, model.upper});
-  for (std::size_t j = 2; j < model.rows.size() && outcome.ok(); j += 3) {
-    outcome = validate_slice(model, {.n = model.n, .q = row(j), .c = row(j + 1), .a = row(j + 2)});
+  Outcome outcome = validate_slice(
+      model, {model.n, model.d, dense_row(), model.c, dense_row(), model.lower, model.upper});
+  while (next != model.rows.end() && outcome.ok()) {
+    outcome =
+        validate_slice(model, {.n = model.n, .q = dense_row(), .c = dense_row(), .a = dense_row()});
   }
   for (std::size_t j = 0; j < model.rows.size(); ++j) {
     if (!model.rows[j].is_sparse()) continue;

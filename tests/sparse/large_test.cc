@@ -1,6 +1,7 @@
 // Models at and past the limits of each shape, and their memory. Too slow for an emulator.
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -65,6 +66,18 @@ TEST(Limits, AllowAnyNumberOfBlocksOfSixteen) {
   Random random(1);
   judged(model);
   judged(shuffled(random, model));
+}
+
+// Were each sparse row to cost a pass over all the variables, this would take many minutes.
+TEST(Limits, AllowACheckOfAMillionRows) {
+  SparseInstance model = ramps(1'000'000, 1);
+  model.dense.c = {};
+  ModelAnswer answer(model);
+  std::fill(answer.x.begin(), answer.x.end(), 0);
+  std::fill(answer.multipliers.begin(), answer.multipliers.end(), 0);
+  const r1qkp_solution room = answer.room();
+  EXPECT_EQ(r1qkp_check_sparse(SparseView(model).get(), &room, nullptr, &answer.result), R1QKP_OK);
+  EXPECT_EQ(answer.result.error, 0);
 }
 
 TEST(Limits, AllowTwoThousandRowsThatLink) {
