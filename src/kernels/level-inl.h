@@ -40,6 +40,7 @@ inline Glance glance(std::span<const double> c, double amount) {
     Vec low = all(kInfinity);
     Vec part = all(0);
     for (std::size_t k = 0; k < peaks.size(); ++k) {
+      fetch_ahead(&c[i + k * kStep]);
       const Vec values = load(&c[i + k * kStep]);
       peaks[k] = Max(peaks[k], values);
       low = k == 0 ? values : Min(low, values);
@@ -182,7 +183,10 @@ inline Evidence write_at_level(std::span<const double> c, const Alike &shared, c
     lanes.add(v, x);
     return x;
   };
-  const auto write = [&](std::size_t i) HWY_ATTR { store(respond({alike, load(&c[i])}), xs + i); };
+  const auto write = [&](std::size_t i) HWY_ATTR {
+    fetch_ahead(xs + i);
+    store(respond({alike, load(&c[i])}), xs + i);
+  };
 
   // A variable whose c is under the ceiling is at its lower bound, and surely optimal there.
   const double held = alike.d * alike.lower;
