@@ -158,9 +158,9 @@ BlockElimination::Front BlockElimination::front(std::size_t run) const {
 // Calls work(front, first block, last block).
 template <class Work>
 void BlockElimination::for_each_run(const Work &work) const {
-  const std::size_t count = runs_.size() - 1;
-  share_out(count, std::min(count, matrix_.members()), context_.pool,
-            [&](std::size_t, std::size_t run) { work(front(run), runs_[run], runs_[run + 1]); });
+  matrix_.share_out(runs_.size() - 1, [&](std::size_t, std::size_t run) {
+    work(front(run), runs_[run], runs_[run + 1]);
+  });
 }
 
 void BlockElimination::assemble(std::size_t block, const double *weights,

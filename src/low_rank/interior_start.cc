@@ -13,23 +13,27 @@ namespace {
 // The rows' slacks as the variables of a model of their own, with no rows.
 class Slacks {
  public:
-  Slacks(const Model &whole, Pool &pool)
-      : lower_(pool, whole.rows.size()),
-        upper_(pool, whole.rows.size()),
-        model_{.n = whole.rows.size(),
-               .lower = copied(whole, &Row::b_lower, lower_),
-               .upper = copied(whole, &Row::b_upper, upper_)},
-        matrix_(model_, pool) {}
+  explicit Slacks(const Matrix &whole)
+      : lower_(whole.pool(), whole.m()),
+        upper_(whole.pool(), whole.m()),
+        softness_(whole.pool(), whole.m()),
+        model_{.n = whole.m(),
+               .lower = copied(whole.model(), &Row::b_lower, lower_),
+               .upper = copied(whole.model(), &Row::b_upper, upper_)},
+        matrix_(model_, whole) {
+    copied(whole.model(), &Row::softness, softness_);
+  }
 
+  [[nodiscard]] double softness(std::size_t j) const { return softness_[j]; }
   [[nodiscard]] const Matrix &matrix() const { return matrix_; }
 
  private:
-  static std::span<double> copied(const Model &whole, double Row::*bound, const Array<double> &to) {
-    for (std::size_t j = 0; j < whole.rows.size(); ++j) to[j] = whole.rows[j].*bound;
+  static std::span<double> copied(const Model &whole, double Row::*field, const Array<double> &to) {
+    for (std::size_t j = 0; j < whole.rows.size(); ++j) to[j] = whole.rows[j].*field;
     return to.span();
   }
 
-  Array<double> lower_, upper_;
+  Array<double> lower_, upper_, softness_;
   Model model_;
   Matrix matrix_;
 };
@@ -43,7 +47,7 @@ class InteriorMethod {
         system_(system),
         context_(context),
         y_(point.y),
-        rows_(matrix.model(), context.pool),
+        rows_(matrix),
         memory_(&context.pool),
         variables_(lay_out(point.x, system.weights().data(), units.data())),
         slacks_(lay_out_slacks()),
@@ -142,12 +146,10 @@ class InteriorMethod {
                      });
     rows_.matrix().for_each([&](const Panel &panel, Share) {
       simd_.aim_inside(panel, slacks_.from(panel.first), centering, rho);
+      for (std::size_t j = panel.first; j < panel.first + panel.size; ++j)
+        direction_[j] = slacks_.work[j] - sums_[j] - rows_.softness(j) * y_[j];
     });
     if (!centering.is_corrector) factor();
-    const std::span<const Row> rows = matrix_.model().rows;
-    for (std::size_t j = 0; j < rows.size(); ++j) {
-      direction_[j] = slacks_.work[j] - sums_[j] - rows[j].softness * y_[j];
-    }
     system_.solve(direction_.data());
     return matrix_.sum([&](const Panel &panel) {
       std::array<double, kBlockSize> rates;
@@ -165,7 +167,7 @@ class InteriorMethod {
         std::max(tuning::kInteriorRegularization, tuning::kDeltaOverGap * std::min(gap_, 1.0));
     for (std::size_t j = 0; j < diagonal_.size(); ++j) {
       const double delta = strength * scales_.usual_regularization(j);
-      diagonal_[j] = slacks_.weight[j] + std::max(matrix_.model().rows[j].softness, delta);
+      diagonal_[j] = slacks_.weight[j] + std::max(rows_.softness(j), delta);
     }
     system_.reweigh();
     system_.factor(diagonal_.span(), Rotations::kNever);

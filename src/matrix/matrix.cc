@@ -69,7 +69,7 @@ Matrix::Matrix(const Model &model, std::size_t threads, Pool &pool, Statistics *
   const double work = static_cast<double>(n()) * static_cast<double>(count) +
                       kCostOfSparseEntry * static_cast<double>(sparse_.entry_count());
   members_ = team_size(threads, std::min(chunks(), static_cast<std::size_t>(work / kLeastShare)));
-  if (members_ > 1 && !sparse_.empty()) sparse_.share_among(members_);
+  if (!sparse_.empty()) sparse_.share_among(members_);
 }
 
 void Matrix::multiply_transposed(const Panel &panel, Combination terms,
@@ -106,7 +106,9 @@ void Matrix::add_sparse_rows(std::span<const double> x, std::span<const double> 
     sums[dense_[k]] += dense_sums[k];
     sums[m() + dense_[k]] += dense_sums[dense_.size() + k];
   }
-  sparse_.multiply(x.data(), sums.data(), sums.data() + m());
+  share_out(members_, [&](std::size_t, std::size_t run) {
+    sparse_.multiply(run, x.data(), sums.data(), sums.data() + m());
+  });
 }
 
 const Partition &Matrix::partition() const {

@@ -36,6 +36,8 @@ class Matrix {
       : Matrix(model, context.threads, context.pool, &context.statistics) {}
   // On one thread, and with no passes counted.
   Matrix(const Model &model, Pool &pool) : Matrix(model, 1, pool, nullptr) {}
+  // For a model with no rows, on the threads of a host that outlives it.
+  Matrix(const Model &model, const Matrix &host) : Matrix(model, host.pool_) { host_ = &host; }
 
   [[nodiscard]] const Model &model() const { return model_; }
   [[nodiscard]] std::size_t n() const { return model_.n; }
@@ -89,6 +91,17 @@ class Matrix {
   }
 
   // ---- Passes
+
+  // Calls work(member, item) for each item below `items`, on the threads that the passes use.
+  template <class Work>
+  void share_out(std::size_t items, const Work &work) const {
+    const Matrix &host = host_ != nullptr ? *host_ : *this;
+    if (host.members_ > 1 && items > 1) {
+      if (!host.team_) host.team_.emplace(host.members_, pool_);
+      return host.team_->share_out(items, work);
+    }
+    for (std::size_t item = 0; item < items; ++item) work(0, item);
+  }
 
   // Calls visit(panel, share) on every panel. Those of one chunk come in order, on one thread.
   template <class Visit>
@@ -178,8 +191,7 @@ class Matrix {
         first += panel.size;
       }
     };
-    if (members_ > 1) return share_out(runs, std::min(members_, runs), pool_, visit_run);
-    for (std::size_t run = 0; run < runs; ++run) visit_run(0, run);
+    share_out(runs, visit_run);
   }
 
   // `multiply_dense` is a visitor for add_up, whose sums are those of the dense rows alone.
@@ -205,6 +217,8 @@ class Matrix {
   Array<double> tails_;
   SparsePart sparse_;
   std::size_t members_ = 1;
+  const Matrix *host_ = nullptr;
+  mutable std::optional<Team> team_;  // Started by the first pass.
   mutable std::optional<Partition> partition_;
 };
 

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "support/team.h"
-
 namespace r1qkp {
 namespace {
 
@@ -49,7 +47,7 @@ Dot dot(std::size_t count, const Term &term) {
 }  // namespace
 
 SparsePart::SparsePart(const Model &model, Pool &pool)
-    : model_rows_(model.rows), pool_(pool), starts_(pool), rows_(pool), values_(pool), cuts_(pool) {
+    : model_rows_(model.rows), starts_(pool), rows_(pool), values_(pool), cuts_(pool) {
   const auto is_sparse = [](const Row &row) { return row.is_sparse(); };
   if (std::none_of(model.rows.begin(), model.rows.end(), is_sparse)) return;
   const auto for_each_entry = [&](const auto &visit) {
@@ -83,27 +81,23 @@ void SparsePart::share_among(std::size_t members) {
     if (work + model_rows_[j].count / 2 >= share * cuts_.size()) *cuts_.extend(1) = j;
     work += model_rows_[j].count + kCostOfRow;
   }
-  *cuts_.extend(1) = model_rows_.size();
+  while (cuts_.size() <= members) *cuts_.extend(1) = model_rows_.size();
 }
 
-void SparsePart::multiply(const double *x, double *totals, double *magnitudes) const {
-  const auto multiply_rows = [&](std::size_t first, std::size_t last) {
-    for (std::size_t j = first; j < last; ++j) {
-      const Row &row = model_rows_[j];
-      if (row.count == 0) continue;
-      const std::int32_t *indices = row.indices;
-      const double *a = row.a.from(0);
-      const Dot sum =
-          row.a.is_constant()
-              ? dot(row.count, [=, same = *a](std::size_t k) { return same * x[indices[k]]; })
-              : dot(row.count, [=](std::size_t k) { return a[k] * x[indices[k]]; });
-      totals[j] += sum.total;
-      magnitudes[j] += sum.magnitude;
-    }
-  };
-  if (cuts_.size() == 0) return multiply_rows(0, model_rows_.size());
-  share_out(cuts_.size() - 1, cuts_.size() - 1, pool_,
-            [&](std::size_t, std::size_t run) { multiply_rows(cuts_[run], cuts_[run + 1]); });
+void SparsePart::multiply(std::size_t run, const double *x, double *totals,
+                          double *magnitudes) const {
+  for (std::size_t j = cuts_[run]; j < cuts_[run + 1]; ++j) {
+    const Row &row = model_rows_[j];
+    if (row.count == 0) continue;
+    const std::int32_t *indices = row.indices;
+    const double *a = row.a.from(0);
+    const Dot sum =
+        row.a.is_constant()
+            ? dot(row.count, [=, same = *a](std::size_t k) { return same * x[indices[k]]; })
+            : dot(row.count, [=](std::size_t k) { return a[k] * x[indices[k]]; });
+    totals[j] += sum.total;
+    magnitudes[j] += sum.magnitude;
+  }
 }
 
 void SparsePart::multiply_transposed(const Panel &panel, Combination terms,

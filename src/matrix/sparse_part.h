@@ -28,18 +28,17 @@ class SparsePart {
   // Cuts the rows into runs of about equal work, one for each thread of a product.
   void share_among(std::size_t members);
 
-  // Adds aᵀx and Σ|ax| of each sparse row to its total and its magnitude.
-  void multiply(const double *x, double *totals, double *magnitudes) const;
+  // Adds aᵀx and Σ|ax| of each sparse row in a run to its total and its magnitude.
+  void multiply(std::size_t run, const double *x, double *totals, double *magnitudes) const;
 
   // Adds to the sums of a panel's variables, as the dense kernel of this name writes them.
   void multiply_transposed(const Panel &panel, Combination terms, Combination magnitudes) const;
 
  private:
   std::span<const Row> model_rows_;
-  Pool &pool_;
   Array<std::uint32_t> starts_, rows_;
   Array<double> values_;
-  Array<std::size_t> cuts_;  // Empty for one thread.
+  Array<std::size_t> cuts_;
   std::size_t longest_ = 0;  // Of the variables' lists.
 };
 

@@ -23,7 +23,7 @@ Screening kind_of(const Problem &problem, const Guess &guess) {
 template <class Sum, class Visit>
 Sum sum_in_team(const Problem &problem, std::size_t members, Pool &pool, const Visit &visit) {
   Vector<Sum> sums(chunk_count(problem), &pool);
-  share_out(sums.size(), members, pool, [&](std::size_t member, std::size_t chunk) {
+  Team(members, pool).share_out(sums.size(), [&](std::size_t member, std::size_t chunk) {
     sums[chunk] = sum_chunk(problem, chunk, [&](Blocks &blocks) { return visit(member, blocks); });
   });
   return pairwise_sum(0, sums.size(), [&sums](std::size_t chunk) { return sums[chunk]; });

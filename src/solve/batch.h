@@ -74,7 +74,7 @@ void solve_batch(std::size_t count, Batch &batch, Settings settings,
   try {
     if (members == 1) return take_runs(0, 0);
     if (workspaces.others.size() < members - 1) workspaces.others.resize(members - 1);
-    share_out(members, members, workspaces.own.pool, take_runs);
+    Team(members, workspaces.own.pool).share_out(members, take_runs);
   } catch (const std::bad_alloc &) {
     take_runs(0, 0);  // No thread was started, and no model solved.
   }

@@ -8,6 +8,6 @@
 
 namespace r1qkp::test {
 
-void print_report(std::ostream &out, const std::vector<Measurement> &measurements);
+void print_report(std::ostream &out, const std::vector<Measurement> &all);
 
 }  // namespace r1qkp::test

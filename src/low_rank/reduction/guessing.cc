@@ -64,7 +64,7 @@ class Guessing {
           estimate(sample, has_guess ? start_from(guess, sample.model(), scales_) : start, guess);
     }
     if (!has_guess) return rough != nullptr ? finish_from(matrix, *rough, point) : std::nullopt;
-    const std::optional<Outcome> found = solve_near(matrix, &sample, guess, point);
+    std::optional<Outcome> found = solve_near(matrix, &sample, guess, point);
     return found ? found : finish_from(matrix, guess, point);
   }
 
