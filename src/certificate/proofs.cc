@@ -84,6 +84,9 @@ std::optional<double> proved_miss(const Matrix &matrix, std::span<const double> 
   if (!ceiling.in_doubt && std::abs(gap - margin) > doubt) {
     return gap > margin ? std::optional(gap / total_weight) : std::nullopt;
   }
+  // Weights that are only noise come here. The usual rounding is far less than the most, and a
+  // proof that is missed for it would hardly have had the margin.
+  if (!ceiling.in_doubt && margin > 0 && gap + doubt / 64 < margin) return std::nullopt;
   const std::optional<Exact> exact = exact_gap(matrix, weights);
   if (!exact || *exact <= Exact(margin, matrix.pool())) return std::nullopt;
   return quotient(*exact, Exact(total_weight, matrix.pool())).to_double();
