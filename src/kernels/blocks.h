@@ -23,6 +23,12 @@ struct Block {
   const double *d, *q, *c, *a, *lower, *upper;
 };
 
+using Tail = std::array<double, kLanes>;
+
+// Points a block of under kLanes variables at padded copies of its arrays, which it makes in
+// `tails`.
+void pad(Block &block, std::span<Tail, 6> tails);
+
 // for (Blocks blocks(problem); blocks.next();) use(*blocks);
 class Blocks {
  public:
@@ -37,12 +43,13 @@ class Blocks {
     const std::size_t left = last_ - block_.first;
     block_.size = left < kLanes ? left : std::min(kBlockSize, left / kLanes * kLanes);
     if (left == 0) return false;
-    block_.d = column(problem_.d, kZeros, tails_[0]);
-    block_.q = column(problem_.q, kZeros, tails_[1]);
-    block_.c = column(problem_.c, kZeros, tails_[2], -1);  // So that the padding is never tied.
-    block_.a = column(problem_.a, kZeros, tails_[3]);
-    block_.lower = column(problem_.lower, kZeros, tails_[4]);
-    block_.upper = column(problem_.upper, kInfinities, tails_[5]);
+    block_.d = column(problem_.d, kZeros);
+    block_.q = column(problem_.q, kZeros);
+    block_.c = column(problem_.c, kZeros);
+    block_.a = column(problem_.a, kZeros);
+    block_.lower = column(problem_.lower, kZeros);
+    block_.upper = column(problem_.upper, kInfinities);
+    if (left < kLanes) pad(block_, tails_);
     return true;
   }
 
@@ -50,7 +57,11 @@ class Blocks {
   const Block *operator->() const { return &block_; }
 
   // This block's part of x, padded likewise.
-  const double *read(std::span<const double> x) { return column(x, kZeros, tail_x_); }
+  const double *read(std::span<const double> x) {
+    if (block_.size >= kLanes) return &x[block_.first];
+    for (std::size_t i = 0; i < kLanes; ++i) tail_x_[i] = i < block_.size ? x[block_.first + i] : 0;
+    return tail_x_.data();
+  }
 
   // Calls `change` on a pointer to the same, through which it may write.
   template <class Change>
@@ -63,14 +74,9 @@ class Blocks {
 
  private:
   using Defaults = std::array<double, kBlockSize>;
-  using Tail = std::array<double, kLanes>;
 
-  const double *column(Column array, const Defaults &defaults, Tail &tail,
-                       double padding = 0) const {
-    const double *values = array.empty() ? defaults.data() : array.from(block_.first);
-    if (block_.size >= kLanes) return values;
-    for (std::size_t i = 0; i < kLanes; ++i) tail[i] = i < block_.size ? values[i] : padding;
-    return tail.data();
+  [[nodiscard]] const double *column(Column array, const Defaults &defaults) const {
+    return array.empty() ? defaults.data() : array.from(block_.first);
   }
 
   const Problem &problem_;

@@ -24,6 +24,8 @@
 
 namespace r1qkp {
 
+void pad(Block &block, std::span<Tail, 6> tails) { kernels().pad(block, tails); }
+
 std::span<const Kernels *const> supported_kernels() {
   // The last is the best that the compiler's flags assume. Highway compiles none below it.
   static constexpr std::array kCompiled = {

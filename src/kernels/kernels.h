@@ -21,6 +21,9 @@ struct Kernels {
   const ModelKernels *model;
   const PathKernels *path;
 
+  // lanes-inl.h
+  void (*pad)(Block &, std::span<Tail, 6>);
+
   // certificate-inl.h
   bool (*is_valid)(const Block &);
   Evidence (*examine)(const Block &, const double *x, Dual);

@@ -20,6 +20,36 @@ HWY_INLINE double least(Vec values) { return hn::GetLane(hn::MinOfLanes(kTag, va
 HWY_INLINE double most(Vec values) { return hn::GetLane(hn::MaxOfLanes(kTag, values)); }
 HWY_INLINE Vec clamp(Vec values, Vec lower, Vec upper) { return Min(Max(values, lower), upper); }
 
+// The vector at place i of the values, with `padding` past their end.
+HWY_INLINE Vec load_padded(std::span<const double> values, std::size_t i, double padding) {
+  const std::size_t count = std::min(values.size() - std::min(i, values.size()), kStep);
+#if HWY_MEM_OPS_MIGHT_FAULT
+  if (count == kStep) return load(&values[i]);
+  std::array<double, kStep> copy;
+  for (std::size_t k = 0; k < kStep; ++k) copy[k] = k < count ? values[i + k] : padding;
+  return load(copy.data());
+#else
+  const Mask present = hn::FirstN(kTag, count);
+  return IfThenElse(present, MaskedLoad(present, kTag, values.data() + i), all(padding));
+#endif
+}
+
+// Whole vectors are stored, since a load of one would stall on several smaller stores.
+inline void pad_block(Block &block, std::span<Tail, 6> tails) {
+  const std::size_t size = block.size;
+  const auto copy = [size](const double *&column, Tail &tail, double padding) HWY_ATTR {
+    for (std::size_t i = 0; i < kLanes; i += kStep)
+      store(load_padded({column, size}, i, padding), &tail[i]);
+    column = tail.data();
+  };
+  copy(block.d, tails[0], 0);
+  copy(block.q, tails[1], 0);
+  copy(block.c, tails[2], -1);  // So that the padding is never tied.
+  copy(block.a, tails[3], 0);
+  copy(block.lower, tails[4], 0);
+  copy(block.upper, tails[5], 0);
+}
+
 // A vector's lanes, one by one.
 struct Spilled : std::array<double, kStep> {
   HWY_INLINE explicit Spilled(Vec values) { store(values, data()); }

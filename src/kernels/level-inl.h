@@ -3,20 +3,6 @@
 HWY_BEFORE_NAMESPACE();
 namespace r1qkp::HWY_NAMESPACE {
 
-// The vector at place i of the values, with `padding` past their end.
-HWY_INLINE Vec load_padded(std::span<const double> values, std::size_t i, double padding) {
-  const std::size_t count = std::min(values.size() - std::min(i, values.size()), kStep);
-#if HWY_MEM_OPS_MIGHT_FAULT
-  if (count == kStep) return load(&values[i]);
-  std::array<double, kStep> copy;
-  for (std::size_t k = 0; k < kStep; ++k) copy[k] = k < count ? values[i + k] : padding;
-  return load(copy.data());
-#else
-  const Mask present = hn::FirstN(kTag, count);
-  return IfThenElse(present, MaskedLoad(present, kTag, values.data() + i), all(padding));
-#endif
-}
-
 HWY_INLINE void store_first(std::size_t count, Vec values, double *to) {
 #if HWY_MEM_OPS_MIGHT_FAULT
   std::array<double, kStep> copy;

@@ -59,6 +59,7 @@ constexpr Kernels kKernels = {
                                                : "portable",
     .model = &kModelKernels,
     .path = &kPathKernels,
+    .pad = pad_block,
     .is_valid = is_valid,
     .examine = examine,
     .sum_extreme = sum_extreme,

@@ -25,6 +25,21 @@ Indices listed_by(const Call &kernel) {
   return listed;
 }
 
+TEST_P(Kernel, PadsAShortBlockWithVariablesFixedAtZero) {
+  for (std::size_t size = 1; size < kLanes; ++size) {
+    Block tail = block();
+    tail.size = size;
+    std::array<Tail, 6> copies;
+    run.pad(tail, copies);
+    for (std::size_t i = 0; i < kLanes; ++i) {
+      const Entry v = i < size ? data[i] : Entry{.c = -1};
+      EXPECT_EQ(
+          (std::array{tail.d[i], tail.q[i], tail.c[i], tail.a[i], tail.lower[i], tail.upper[i]}),
+          (std::array{v.d, v.q, v.c, v.a, v.lower, v.upper}));
+    }
+  }
+}
+
 TEST_P(Kernel, FindsAnInvalidEntryInAnyLane) {
   const std::array<std::vector<double>, kArrays.size()> faults{{{kNan, -1, 2e30},
                                                                 {kNan, -2e30},
