@@ -94,16 +94,22 @@ inline StepRoom measure_step(const Panel &piece, const InteriorPoint &part, Cent
 
 // Takes the corrector's step.
 inline void step_inside(const Panel &piece, const InteriorPoint &part, Centering centering,
-                        StepLengths t) {
+                        Stride stride) {
   const Panel panel = piece;
   const InteriorPoint point = part;
+  const StepLengths t = stride.t;
+  const auto next_z = [&](const Barrier &side, Vec move) HWY_ATTR {
+    return Max(MulAdd(all(t.dual), side.change_of_z(move), side.z), all(stride.kept) * side.z);
+  };
+  const Vec most_used = all(1 - stride.kept);
   for (std::size_t i = 0; i < padded(panel.size); i += kStep) {
     const Inside v(panel, point, centering, i);
     const Vec rate = load(point.work + i);
     const Vec move = load(point.weight + i) * (v.residual + rate);
-    store(MulAdd(all(t.primal), move, v.x), point.x + i);
-    store(MulAdd(all(t.dual), v.below.change_of_z(move), v.below.z), point.z_lower + i);
-    store(MulAdd(all(t.dual), v.above.change_of_z(Neg(move)), v.above.z), point.z_upper + i);
+    const Vec used = all(t.primal) * Max(Neg(move * v.below.inverse), move * v.above.inverse);
+    store(MulAdd(all(t.primal) * most_used / Max(used, most_used), move, v.x), point.x + i);
+    store(next_z(v.below, move), point.z_lower + i);
+    store(next_z(v.above, Neg(move)), point.z_upper + i);
     store(MulAdd(all(t.dual), rate, load(point.price + i)), point.price + i);
   }
 }

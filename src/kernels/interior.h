@@ -33,6 +33,13 @@ struct StepLengths {
   double primal, dual;
 };
 
+// A step that may be too long for some variables. Each of those stops where it still has the share
+// `kept` of a distance or a multiplier.
+struct Stride {
+  StepLengths t;
+  double kept;
+};
+
 // How far a step can go, and what it does to the sum of those products.
 struct StepRoom {
   StepLengths inverse{0, 0};  // Of the longest steps that keep all the factors positive.

@@ -114,7 +114,7 @@ struct ModelKernels {
   // interior-inl.h
   void (*aim_inside)(const Panel &, const InteriorPoint &, Centering, double rho);
   StepRoom (*measure_step)(const Panel &, const InteriorPoint &, Centering, const double *rates);
-  void (*step_inside)(const Panel &, const InteriorPoint &, Centering, StepLengths);
+  void (*step_inside)(const Panel &, const InteriorPoint &, Centering, Stride);
 
   // point-inl.h
   void (*finish_units)(const Panel &, double per_cost, double per_curvature, double *units);

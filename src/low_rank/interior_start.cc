@@ -72,15 +72,14 @@ class InteriorMethod {
           std::min(1.0, std::pow(predictor.gap_after(predictor.lengths(1)) / predictor.gap, 3));
       const Centering centering{true, sigma * predictor.gap / bound_count_};
       const StepRoom corrector = find_step(centering);
-      const StepLengths t =
-          corrector.lengths(std::clamp(1 - sigma, tuning::kLeastStepShare, tuning::kMostStepShare));
-      const double gap = corrector.gap_after(t) / first_gap;
+      const Stride stride = choose_stride(corrector, sigma, step < tuning::kMostBoldSteps);
+      const double gap = corrector.gap_after(stride.t) / first_gap;
       if (!(gap < tuning::kDivergedSize)) return false;
-      const bool is_stalled = std::min(t.primal, t.dual) < tuning::kShortStep;
+      const bool is_stalled = std::min(stride.t.primal, stride.t.dual) < tuning::kShortStep;
       if (is_stalled && std::max(gap_, infeasibility) < tuning::kStalledGap) break;
-      take_step(centering, t);
+      take_step(centering, stride);
       gap_ = gap;
-      infeasibility *= 1 - std::min(t.primal, t.dual);
+      infeasibility *= 1 - std::min(stride.t.primal, stride.t.dual);
       if (std::max(gap, infeasibility) < tuning::kInteriorGap) break;
     }
     // A row that is further from its bounds than its multiplier is from 0 does not bind.
@@ -173,14 +172,26 @@ class InteriorMethod {
     system_.factor(diagonal_.span(), Rotations::kNever);
   }
 
-  void take_step(Centering centering, StepLengths t) {
+  // A bold step multiplies the odds t/(1 − t) of the lengths that would stay inside.
+  [[nodiscard]] static Stride choose_stride(const StepRoom &room, double sigma, bool is_bold) {
+    const double share = std::clamp(1 - sigma, tuning::kLeastStepShare, tuning::kMostStepShare);
+    const StepLengths t = room.lengths(share);
+    if (!is_bold) return {t, 1 - share};
+    const auto bold = [](double length) {
+      return length * tuning::kBoldness / (1 + length * (tuning::kBoldness - 1));
+    };
+    return {{bold(t.primal), bold(t.dual)},
+            std::clamp(sigma, 1 - tuning::kMostStepShare, tuning::kMostKept)};
+  }
+
+  void take_step(Centering centering, Stride stride) {
     matrix_.for_each([&](const Panel &panel, Share) {
-      simd_.step_inside(panel, variables_.from(panel.first), centering, t);
+      simd_.step_inside(panel, variables_.from(panel.first), centering, stride);
     });
     rows_.matrix().for_each([&](const Panel &panel, Share) {
-      simd_.step_inside(panel, slacks_.from(panel.first), centering, t);
+      simd_.step_inside(panel, slacks_.from(panel.first), centering, stride);
     });
-    for (std::size_t j = 0; j < y_.size(); ++j) y_[j] += t.dual * direction_[j];
+    for (std::size_t j = 0; j < y_.size(); ++j) y_[j] += stride.t.dual * direction_[j];
   }
 
   const Matrix &matrix_;

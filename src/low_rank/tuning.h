@@ -58,6 +58,13 @@ inline constexpr double kDeltaOverGap = 0x1p-14;
 // Of the way to the nearest bound that a step goes. Near the end it can go nearly all of it.
 inline constexpr double kLeastStepShare = 0.995;
 inline constexpr double kMostStepShare = 0.9999;
+// The nearest of a million bounds is very near, so the first steps overrun it, by this factor in
+// the odds of their lengths. From 4 to 8 that saves a fifth of the steps. Later ones are classical,
+// so that they converge.
+inline constexpr double kBoldness = 4;
+inline constexpr int kMostBoldSteps = 30;
+// Of a distance or a multiplier that such a step would use up. Less is kept as σ falls.
+inline constexpr double kMostKept = 0.2;
 // The first product of a distance and its multiplier. From 1 to 10, the number of steps hardly
 // changes.
 inline constexpr double kFirstProduct = 4;
