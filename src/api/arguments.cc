@@ -7,6 +7,7 @@
 
 #include "certificate/validation.h"
 #include "model/names.h"
+#include "support/memcheck.h"
 
 namespace r1qkp {
 namespace {
@@ -237,6 +238,7 @@ std::span<double> Arguments::room_for(double *array, std::size_t size) {
 }
 
 void Arguments::deliver(std::span<const double> values, double *array) {
+  expect_written(values);
   if (array == nullptr || array == values.data() || values.empty()) return;
   std::memcpy(static_cast<void *>(array), values.data(), values.size_bytes());
 }
