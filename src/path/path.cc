@@ -9,60 +9,12 @@
 #include "path/face.h"
 #include "path/ordinary.h"
 #include "path/pivoting.h"
+#include "path/reporter.h"
 #include "path/stepper.h"
 #include "path/tuning.h"
 
 namespace r1qkp::path {
 namespace {
-
-// Passes corners to the caller, and remembers the last.
-class Reporter {
- public:
-  Reporter(const Places &places, const Request &request, Statistics &statistics)
-      : places_(places),
-        request_(request),
-        statistics_(statistics),
-        aggregates_(places.pool(), places.model().factor_count),
-        stances_(places.pool(), places.groups()) {}
-
-  // Returns whether the caller wants more.
-  bool report(const Corner &corner, bool is_endless = false) {
-    const double *y = &corner.forces[places_.of_row(0)];
-    const double *multipliers = y + aggregates_.size();
-    std::transform(y, multipliers, aggregates_.begin(), aggregate_of);
-    restate(corner);
-    t_ = corner.t;
-    objective_ = corner.objective;
-    first_ = {aggregates_.size() > 0 ? aggregates_[0] : 0,
-              places_.model().stated_rows().empty() ? 0 : *multipliers};
-    error_ = std::max(error_, corner.error);
-    const r1qkp_corner stated{
-        corner.t,    corner.gain,        corner.objective,  corner.values.data(),
-        multipliers, aggregates_.data(), is_endless ? 1 : 0};
-    ++statistics_.corners;
-    return request_.callback(&stated, request_.context) == 0;
-  }
-
-  // For the last corner again, with other stances.
-  void restate(const Corner &corner) {
-    std::copy(corner.stances.begin(), corner.stances.end(), stances_.begin());
-  }
-
-  [[nodiscard]] double t() const { return t_; }
-  [[nodiscard]] bool is_joined_to(const Corner &corner) const {
-    return are_joined(stances_.span(), corner.stances.span());
-  }
-  [[nodiscard]] Outcome outcome() const { return {objective_, first_, error_}; }
-
- private:
-  const Places &places_;
-  const Request &request_;
-  Statistics &statistics_;
-  Array<double> aggregates_;
-  Array<Stance> stances_;
-  double t_ = 0, objective_ = 0, error_ = 0;
-  Dual first_{};
-};
 
 class Tracer {
  public:
@@ -90,8 +42,8 @@ class Tracer {
   bool step();
   bool leap();
 
-  bool report_here();
-  void move_on();
+  bool move_on();
+  bool finish(bool is_endless);
   Outcome give_up(const char *why);
 
   bool inspect_optimum(double t, Corner &corner);
@@ -108,7 +60,7 @@ class Tracer {
   Corner here_, next_;
   Direction direction_;
   Course course_{};
-  bool is_reported_ = false;    // Whether `here_` has been passed on.
+  bool is_reported_ = true;     // Whether the reporter has had `here_`.
   PlaceSet lately_undecided_;   // Where a direction was solved for, since the last corner.
   std::size_t idle_steps_ = 0;  // Since the last corner that raised t.
   int leaps_ = 0;               // In a row.
@@ -121,44 +73,47 @@ Outcome Tracer::run(Point first) {
   if (!inspect_optimum(request_.t_first, here_)) return certify({here_.objective, {}, here_.error});
 
   const std::size_t most_idle = kMostIdleSteps + kMostIdleStepsForEachPlace * places_.size();
-  bool goes_on = report_here();
+  bool goes_on = reporter_.report(here_);
   while (goes_on && here_.t < request_.t_last && !course_.is_endless) {
     context_.monitor.poll(fraction_done());
     if (++idle_steps_ > most_idle) return give_up("its steps lead to no further corner");
     if (!step_by_pivoting() && !step_by_solving() && !leap()) {
       return give_up("no piece from there passes the check");
     }
-    if (course_.is_endless || !reporter_.is_joined_to(next_)) goes_on = report_here();
-    move_on();
+    goes_on = move_on();
   }
-  if (goes_on && !is_reported_) reporter_.report(here_, course_.is_endless);
+  if (goes_on) finish(course_.is_endless);
   return reporter_.outcome();
 }
 
-// Returns whether the caller wants more.
-bool Tracer::report_here() {
-  if (is_reported_) return true;
-  is_reported_ = true;
-  if (here_.t - reporter_.t() > kLeastProgress * std::abs(here_.t)) idle_steps_ = 0;
-  for (std::size_t k = 0; k < places_.groups(); ++k) lately_undecided_.set_group(k, 0);
-  return reporter_.report(here_);
-}
-
-// A row can cross from one bound to the other with no change that a double shows.
-void Tracer::move_on() {
+// Reports `here_` if the path turns there. Returns whether the caller wants more.
+bool Tracer::move_on() {
   const auto are_same = [](std::span<const double> one, std::span<const double> other) {
     return std::equal(one.begin(), one.end(), other.begin());
   };
+  // A row can cross from one bound to the other with no change that a double shows.
   const Point from = point_in(here_, places_);
   const Point to = point_in(next_, places_);
-  is_reported_ =
-      is_reported_ && next_.t == here_.t && are_same(from.x, to.x) && are_same(from.y, to.y);
+  const bool stands_still = next_.t == here_.t && are_same(from.x, to.x) && are_same(from.y, to.y);
+  if (!is_reported_ && (course_.is_endless || !reporter_.is_joined_to(next_))) {
+    is_reported_ = true;
+    if (here_.t - reporter_.t() > kLeastProgress * std::abs(here_.t)) idle_steps_ = 0;
+    for (std::size_t k = 0; k < places_.groups(); ++k) lately_undecided_.set_group(k, 0);
+    if (!reporter_.report_later(here_)) return false;
+  }
+  is_reported_ = is_reported_ && stands_still;
   if (is_reported_) reporter_.restate(next_);
   std::swap(here_, next_);
+  return true;
+}
+
+// Likewise, for the last corner.
+bool Tracer::finish(bool is_endless) {
+  return is_reported_ ? reporter_.flush() : reporter_.report(here_, is_endless);
 }
 
 Outcome Tracer::give_up(const char *why) {
-  if (!report_here()) return reporter_.outcome();
+  if (!finish(false)) return reporter_.outcome();
   return failure(R1QKP_NUMERICAL_ERROR, "the path cannot go on from t = ", here_.t, ": ", why,
                  "; try other units");
 }

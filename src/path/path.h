@@ -9,6 +9,7 @@
 //   pivoting.h  finds the direction that leaves a corner, by trying a few faces.
 //   ordinary.h  solves for the first corner, and for any direction that pivoting misses.
 //   stepper.h   follows a direction to the next corner.
+//   reporter.h  passes the corners on.
 //
 // If all that fails, an ordinary solve a little further on may still give a point of the piece.
 // However a point was found, only the two checks decide whether it stands.
