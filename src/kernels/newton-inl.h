@@ -80,11 +80,12 @@ HWY_INLINE Tally tally_after(const Iterate it, const Change &change) {
   TotalsLanes magnitudes;
   CurvatureLanes curvature;
   Vec largest = all(0);
-  for (std::size_t first = 0; first < it.size; first += kBlockSize) {
-    // Tied variables have equal terms, whose roundings pile up in a long plain sum. So each block
+  constexpr std::size_t kRun = kBlockSize / kLanes * kStep;  // As many to a lane on every target.
+  for (std::size_t first = 0; first < it.size; first += kRun) {
+    // Tied variables have equal terms, whose roundings pile up in a long plain sum. So each run
     // is summed apart, starting from what the last addition lost, as in Kahan's method.
     TotalsLanes part = rounding;
-    for (std::size_t i = first; i < std::min(first + kBlockSize, it.size); i += kStep) {
+    for (std::size_t i = first; i < std::min(first + kRun, it.size); i += kStep) {
       Position p(it, i);
       change(p, i);
       const Vec qx = p.q * p.x();
