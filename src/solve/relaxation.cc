@@ -46,7 +46,13 @@ Outcome MovedModel::move(Point witness, bool resumes) {
   const std::span<double> x = witness.x;
   if (stated_.is_rank_one()) {
     restore();
-    move_row(stated_.factor_count, find_reach(stated_.as_problem(), context_.pool).nearest, 0);
+    const double nearest = find_reach(stated_.as_problem(), context_.pool).nearest;
+    move_row(stated_.factor_count, nearest, 0);
+    if (!resumes) return {};
+    // The end of the reach is rounded, which a proof of unboundedness does not forgive.
+    Row &row = rows_[stated_.factor_count];
+    row.b_lower = std::min(row.b_lower, std::nextafter(nearest, -kInfinity));
+    row.b_upper = std::max(row.b_upper, std::nextafter(nearest, kInfinity));
     return {};
   }
   const Vector<double> from(x.begin(), resumes ? x.end() : x.begin(), &context_.pool);

@@ -51,6 +51,13 @@ TEST_P(EachShape, IsUnboundedIfItsRelaxationIs) {
   }
 }
 
+// No double is exactly the most that the row can reach.
+TEST(RowTolerance, FindsTheRayOfAProblemWhoseRowIsOutOfReach) {
+  const ModelRow row{{0.2, -0.1, 0}, 0.04, 0.04};
+  const ModelInstance model{3, {}, {0, 0, 0.1}, {0, -0.1, 0}, {0.1, -0.1, kInfinity}, {}, {row}};
+  judged_under(kInfinity, SparseInstance(model), R1QKP_UNBOUNDED);
+}
+
 TEST_P(EachShape, ThatIsFeasibleGetsTheSameBitsUnderAnyRowTolerance) {
   for (const std::size_t size : {3, 200}) {
     const SparseInstance model = model_of(size);
