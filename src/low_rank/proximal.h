@@ -50,6 +50,7 @@ class ProximalMethod {
   [[nodiscard]] Sizes size() const { return size_; }
   [[nodiscard]] Sizes peak_size() const { return peak_; }  // At least the usual size.
   [[nodiscard]] Sizes last_move() const { return move_; }
+  [[nodiscard]] std::size_t last_steps() const { return effort_.steps; }
 
   // A lower bound on the point's error, and the whole measure.
   [[nodiscard]] double least_error() const { return least_error_; }

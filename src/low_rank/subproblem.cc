@@ -200,7 +200,10 @@ double Subproblem::search_and_move(const Moves &moves, const double *rates, doub
 }
 
 bool Subproblem::has_open_block() const {
-  if (system_.blocks() == nullptr) return false;
+  // Where most rows link, the next whole step would undo what the blocks did.
+  if (system_.blocks() == nullptr ||
+      matrix_.partition().block_count < matrix_.partition().linking_count)
+    return false;
   for (std::size_t j = 0; j < matrix_.m(); ++j) {
     if (is_open(j) && matrix_.partition().block_of_row[j] != Partition::kNone) return true;
   }

@@ -107,6 +107,17 @@ TEST(Work, ForCongestedNetworksStaysWithTheSurvivors) {
   }
 }
 
+// These have a few blocks among many rows that link, and are degenerate.
+TEST(Work, ForSmallSparseProgramsIsAFewHundredSteps) {
+  const Solver solver;
+  for (const std::uint64_t seed : {562, 1077, 1281, 1324, 1428, 1648}) {
+    Random random(seed);
+    const std::size_t n = 40 + random.index(160);
+    ASSERT_EQ(solve(sparse_program(random, n), solver).status, R1QKP_OK) << seed;
+    EXPECT_LT(counts_of(solver).newton_steps, 1000) << seed;
+  }
+}
+
 Statistics counts_for(const SparseInstance &model) {
   const Solver solver;
   EXPECT_EQ(solve(model, solver).status, R1QKP_OK);

@@ -42,6 +42,14 @@ TEST(HardPath, PassesThroughZeroWhereEveryTermVanishes) {
                 -100});
 }
 
+TEST(HardPath, HasNoCornerWhereOnlyRoundingLeavesABound) {
+  Random random(22606);
+  const std::size_t n = 1 + random.index(random.chance(0.1) ? 30 : 9);
+  const ModelInstance model = tenths(random, n);
+  expect_right(any_path(
+      random, SparseInstance(random.chance(0.25) ? in_other_units(random, model) : model)));
+}
+
 TEST(HardPath, StopsShortOfZeroAfterALongWay) {
   expect_right({SparseInstance({1, {1}, {}, {-kInfinity}}), {1}, -1e18, -7});
 }

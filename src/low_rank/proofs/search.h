@@ -35,7 +35,13 @@ bool search(const Matrix &matrix, const Scales &scales, const Start &start, Poin
     return found || (error <= tuning::kSettledError &&
                      certificate.conclude(point.x, point.y).result.error <= tuning::kSettledError);
   };
-  while (method.advance() && !offer_tidy_copies(method, point, accept)) context.monitor.poll();
+  // Once the misses of a search for a conflict are noise, only quick iterations are worth taking.
+  const auto is_futile = [&] {
+    return matrix.model().c.empty() && method.last_steps() >= tuning::kMostSteps &&
+           method.size().y < tuning::kTidyShare * method.size().x;
+  };
+  while (method.advance() && !offer_tidy_copies(method, point, accept) && !is_futile())
+    context.monitor.poll();
   return found;
 }
 
