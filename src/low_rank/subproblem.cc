@@ -42,6 +42,7 @@ Subproblem::Subproblem(const Matrix &matrix, const Scales &scales, NewtonSystem 
   }
   std::fill(direction_.begin(), direction_.end(), 0);
   std::fill(leg_.begin(), leg_.end(), 0);
+  std::fill(diagonal_.begin(), diagonal_.end(), 0);
 }
 
 Effort Subproblem::solve(double inexactness) {
