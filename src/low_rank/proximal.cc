@@ -87,7 +87,9 @@ bool ProximalMethod::advance() {
   move_variables();
   move_multipliers();
   find_residuals();
-  if (effort_.is_stuck && least_error_ > kAcceptedError) subproblem_.insist_on_sound_factors();
+  if (effort_.is_stuck && least_error_ > (was_stuck_ ? kAcceptedError : tuning::kNearlyAccepted))
+    subproblem_.insist_on_sound_factors();
+  was_stuck_ = was_stuck_ || effort_.is_stuck;
   peak_ = {std::max(peak_.x, size_.x), std::max(peak_.y, size_.y)};
   slack_weight_ = std::min(tuning::kSlackGrowth * slack_weight_, 0x1p150);
   return true;

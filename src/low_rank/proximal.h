@@ -79,6 +79,7 @@ class ProximalMethod {
   Subproblem subproblem_;
   int count_ = 0;
   Effort effort_;
+  bool was_stuck_ = false;
   Sizes size_, move_, peak_{1, 1};
 };
 

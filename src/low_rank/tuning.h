@@ -95,6 +95,9 @@ inline constexpr double kQuickDecrease = 0x1p-7;
 inline constexpr double kIdleDecrease = 0x1p-20;
 // After a subproblem that rounding defeated, a better conditioned one can repair it.
 inline constexpr double kIncreaseIfStuck = 4;
+// That is tried once before the far dearer rotations, if the error is within this. It may be only
+// the rounding by which dependent rows disagree.
+inline constexpr double kNearlyAccepted = 0x1p-34;
 // The first subproblems are far from the end. They stop at a step that gains under this share.
 inline constexpr int kInexactIterations = 2;
 inline constexpr double kInexactness = 0x1p-9;
