@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "certificate/certificate.h"
 #include "certificate/reach.h"
@@ -14,6 +15,16 @@ namespace {
 
 // A miss within this share of its row's terms is only the witness's rounding.
 constexpr double kRoundingOfWitness = 0x1p-46;
+
+bool has_only_minute_terms(const Row &row, std::span<const double> x) {
+  bool has_terms = false;
+  double largest = 0;
+  row.for_each_entry(x.size(), [&](std::size_t i, double a) {
+    has_terms = has_terms || x[i] != 0;
+    largest = std::max(largest, std::abs(a * x[i]));
+  });
+  return has_terms && largest < std::numeric_limits<double>::min();
+}
 
 }  // namespace
 
@@ -87,13 +98,32 @@ void MovedModel::allow_for_rounding() {
 }
 
 std::optional<Outcome> MovedModel::accept(Point optimum, const Outcome &measured) {
-  if (stated_.is_rank_one()) return relaxed(measured);  // Its reach was exact.
+  if (stated_.is_rank_one()) return accept_for_one_row(optimum.x, measured);
   const Matrix stated(stated_, context_);
   if (!has_least_misses(stated, optimum.x)) return std::nullopt;
   move_to(stated, optimum.x);
   const Matrix moved(model_, context_);
   const Outcome outcome = Certificate(moved).measure(optimum.x, optimum.y);
   return outcome.result.error <= kAcceptedError ? std::optional(relaxed(outcome)) : std::nullopt;
+}
+
+// The reach was exact, but for underflow. Only the corner of the box attains it, though a bound
+// that is noise changes the row too little to have been needed.
+std::optional<Outcome> MovedModel::accept_for_one_row(std::span<double> x,
+                                                      const Outcome &measured) {
+  const Row &row = stated_.rows.back();
+  if (has_only_minute_terms(row, x)) return std::nullopt;
+  if (missed_count_ == 0) return relaxed(measured);
+  const bool is_above = rows_[worst_row_].b_upper > row.b_upper;
+  Vector<double> corner(x.begin(), x.end(), &context_.pool);
+  row.for_each_entry(x.size(), [&](std::size_t i, double a) {
+    corner[i] = (a > 0) == is_above ? stated_[i].lower : stated_[i].upper;
+  });
+  const Dual dual{measured.result.aggregate, measured.result.multiplier};
+  const Outcome at_corner = certify(measure(model_.as_problem(), corner, dual, context_.pool));
+  if (!at_corner.ok()) return relaxed(measured);
+  std::copy(corner.begin(), corner.end(), x.begin());
+  return relaxed(at_corner);
 }
 
 Outcome MovedModel::relaxed(const Outcome &optimum) const {

@@ -41,6 +41,7 @@ class MovedModel {
  private:
   void restore();
   void move_to(const Matrix &stated, std::span<const double> x);
+  std::optional<Outcome> accept_for_one_row(std::span<double> x, const Outcome &measured);
   [[nodiscard]] Outcome relaxed(const Outcome &optimum) const;
   void move_row(std::size_t j, double total, double terms);
 

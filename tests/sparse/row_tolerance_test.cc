@@ -58,6 +58,16 @@ TEST(RowTolerance, FindsTheRayOfAProblemWhoseRowIsOutOfReach) {
   judged_under(kInfinity, SparseInstance(model), R1QKP_UNBOUNDED);
 }
 
+TEST(RowTolerance, GivesUpOnAProblemWhoseMissUnderflows) {
+  const ModelInstance model{1, {}, {}, {8e-13}, {}, {}, {{{8e-317}, 0, 0}}};
+  EXPECT_EQ(solve(model, tolerant(kInfinity)).status, R1QKP_NUMERICAL_ERROR);
+}
+
+TEST(RowTolerance, HoldsAVariableOnABoundThatIsOnlyNoise) {
+  const ModelInstance model{3, {}, {}, {5, 4, -1e-17}, {}, {}, {{{-1}, 0, 0}}};
+  judged_under(kInfinity, SparseInstance(model), R1QKP_RELAXED);
+}
+
 TEST_P(EachShape, ThatIsFeasibleGetsTheSameBitsUnderAnyRowTolerance) {
   for (const std::size_t size : {3, 200}) {
     const SparseInstance model = model_of(size);
