@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "support/judge.h"
+#include "support/oracle.h"
 #include "support/rational_sum.h"
 
 namespace r1qkp::test {
@@ -105,6 +106,22 @@ std::string fault_in_numbers(const SparseInstance &model, const ModelAnswer &ans
 std::string fault_in_optimum(const SparseInstance &model, const ModelAnswer &answer) {
   const std::string fault = fault_in_error(error_of(model, answer), answer.result);
   return fault.empty() ? fault_in_numbers(model, answer) : fault;
+}
+
+// For one row, whose feasible points may all be beyond the range of a double.
+bool is_exactly_feasible(const SparseInstance &model) {
+  if (model.rows.size() != 1) return false;
+  const SparseRow &row = model.rows[0];
+  Instance problem{.n = model.dense.n,
+                   .a = Values(model.dense.n),
+                   .b_lower = row.b_lower,
+                   .b_upper = row.b_upper};
+  for (const auto &[i, value] : row.a) problem.a[i] = value;
+  for (std::size_t i = 0; i < problem.n; ++i) {
+    problem.lower.push_back(model.dense.lower_at(i));
+    problem.upper.push_back(model.dense.upper_at(i));
+  }
+  return true_status(problem) == R1QKP_OK;
 }
 
 std::string fault_in_misses(const SparseInstance &model, const Values &x, double row_tolerance) {
@@ -226,8 +243,11 @@ std::string find_fault(const SparseInstance &model, const ModelAnswer &answer, d
     const SparseInstance constraints({dense.n, {}, {}, dense.lower, dense.upper, {}, dense.rows},
                                      {}, model.rows);
     const ModelAnswer point = solve_again(constraints);
-    if (!point.has_optimum() ||
-        !fault_in_verdict(all_sparse(constraints), point, row_tolerance).empty()) {
+    const bool is_feasible =
+        point.has_optimum()
+            ? fault_in_verdict(all_sparse(constraints), point, row_tolerance).empty()
+            : is_exactly_feasible(all_sparse(constraints));
+    if (!is_feasible) {
       fault = "there is a ray, but no feasible point was found";
     }
   }

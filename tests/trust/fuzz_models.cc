@@ -174,8 +174,12 @@ bool is_valid(const PathInstance &path) {
 std::string fault_in(const PathInstance &path, PathAnswer answer) {
   if (is_valid(path) == (answer.status == R1QKP_INVALID_ARGUMENT)) return "validity misjudged";
   // The judge cannot state such a corner's row, or tell the slopes of its piece from underflow.
-  const auto beyond = std::ranges::find_if(answer.corners, [](const PathCorner &corner) {
-    return std::abs(corner.gain) >= 1e20 || std::abs(corner.t) > 1e200;
+  // And under a minute gain, a piece can end at a t that is beyond any double.
+  const bool has_minute_gain =
+      std::ranges::any_of(path.gain, [](double g) { return g != 0 && std::abs(g) < 1e-200; });
+  const auto beyond = std::ranges::find_if(answer.corners, [&](const PathCorner &corner) {
+    return std::abs(corner.gain) >= 1e20 || std::abs(corner.t) > 1e200 ||
+           (corner.is_endless && has_minute_gain);
   });
   if (beyond != answer.corners.end()) {
     answer.corners.erase(beyond, answer.corners.end());
