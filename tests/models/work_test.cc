@@ -85,26 +85,25 @@ TEST(Work, ForARowThatCannotBeMetOnItsOwnIsOnePass) {
   }
 }
 
+void expect_fewer_passes(std::size_t passes, ModelInstance (*generate)(Random &, std::size_t),
+                         std::size_t n, std::uint64_t seeds) {
+  const Solver solver;
+  for (std::uint64_t seed = 0; seed < seeds; ++seed) {
+    Random random(seed);
+    const ModelInstance model = generate(random, n);
+    ASSERT_EQ(solve(model, solver).status, R1QKP_OK);
+    EXPECT_LT(counts_of(solver).variables_visited, passes * model.n) << seed;
+  }
+}
+
 // A sample has so few members of a rare category that it may be unable to meet that row.
 TEST(Work, ForRareCategoriesIsAFewDozenPasses) {
-  const Solver solver;
-  for (std::uint64_t seed = 0; seed < 12; ++seed) {
-    Random random(seed);
-    const ModelInstance model = quantile_regression(random, 100'000);
-    ASSERT_EQ(solve(model, solver).status, R1QKP_OK);
-    EXPECT_LT(counts_of(solver).variables_visited, 100 * model.n) << seed;
-  }
+  expect_fewer_passes(100, quantile_regression, 100'000, 12);
 }
 
 // Near a line's limit or unserved load, a sample's prices can be wrong by far more than it shows.
 TEST(Work, ForCongestedNetworksStaysWithTheSurvivors) {
-  const Solver solver;
-  for (std::uint64_t seed = 0; seed < 60; ++seed) {
-    Random random(seed);
-    const ModelInstance model = network_dispatch(random, 50'000);
-    ASSERT_EQ(solve(model, solver).status, R1QKP_OK);
-    EXPECT_LT(counts_of(solver).variables_visited, 70 * model.n) << seed;
-  }
+  expect_fewer_passes(70, network_dispatch, 50'000, 60);
 }
 
 // These have a few blocks among many rows that link, and are degenerate.
